@@ -1,0 +1,66 @@
+package dev.firn.stamp;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+import kotlin.Metadata;
+import kotlin.metadata.KmClass;
+import kotlin.metadata.jvm.KotlinClassMetadata;
+
+/** Loads a directory's classes for reflection. They come first, since both sides use the same names. */
+final class ClassDirectory extends ClassLoader {
+  private final Path root;
+  private final List<String> names;
+
+  ClassDirectory(Path root) throws IOException {
+    super(ClassDirectory.class.getClassLoader());
+    this.root = root;
+    try (Stream<Path> files = Files.walk(root)) {
+      names = files.map(file -> root.relativize(file).toString().replace(File.separatorChar, '.'))
+          .filter(name -> name.endsWith(".class") && !name.contains("-"))
+          .map(name -> name.substring(0, name.length() - ".class".length()))
+          .sorted()
+          .toList();
+    }
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  Class<?> load(String name) {
+    Class<?> loaded = findLoadedClass(name);
+    if (loaded != null) {
+      return loaded;
+    }
+    try {
+      byte[] bytes = Files.readAllBytes(root.resolve(name.replace('.', '/') + ".class"));
+      return defineClass(name, bytes, 0, bytes.length);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    return names.contains(name) ? load(name) : super.loadClass(name, resolve);
+  }
+
+  /** Returns the Kotlin declaration of each class that has one, by binary name. */
+  Map<String, KmClass> kotlinClasses() {
+    Map<String, KmClass> classes = new TreeMap<>();
+    for (String name : names) {
+      Metadata metadata = load(name).getAnnotation(Metadata.class);
+      if (metadata != null && KotlinClassMetadata.readStrict(metadata) instanceof KotlinClassMetadata.Class type) {
+        classes.put(name, type.getKmClass());
+      }
+    }
+    return classes;
+  }
+}

@@ -1,0 +1,31 @@
+// This module declares the core's Java interfaces as Kotlin should see them. Only its metadata
+// ships, stamped onto the classes that javac wrote; none of its code does.
+package dev.firn
+
+/** The body of each companion function. The build replaces it with a call of Java's static method. */
+internal fun inJava(): Nothing = error("The header's own classes must never run")
+
+// A sealed type needs a subtype that users cannot name, or Kotlin would take a `when` over the
+// public ones for exhaustive. Each of these has the name of a real package-private class.
+
+internal interface CollectionView<E> : ReadOnlyCollection<E>
+
+internal interface ListView<E> : ReadOnlyList<E>
+
+internal interface SetView<E> : ReadOnlySet<E>
+
+internal interface MapView<K, V> : ReadOnlyMap<K, V>
+
+internal interface MapValues<E> : ImmutableCollection<E>
+
+internal interface PersistentList<E> : ImmutableList<E>
+
+internal interface PersistentSet<E> : ImmutableSet<E>
+
+internal interface PersistentMap<K, V> : ImmutableMap<K, V>
+
+internal interface ListBuilder<E> : ImmutableList.Builder<E>
+
+internal interface HashedSetBuilder<E> : ImmutableSet.Builder<E>
+
+internal interface HashedMapBuilder<K, V> : ImmutableMap.Builder<K, V>

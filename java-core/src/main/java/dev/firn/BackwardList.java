@@ -1,0 +1,30 @@
+package dev.firn;
+
+import java.util.AbstractSequentialList;
+import java.util.List;
+import java.util.ListIterator;
+import org.jspecify.annotations.Nullable;
+/** The source of a reversed view: a live list, read from its end. It is never handed out. */
+final class BackwardList<E extends @Nullable Object> extends AbstractSequentialList<E> {
+  private final List<E> forward;
+
+  BackwardList(List<E> forward) {
+    this.forward = forward;
+  }
+
+  @Override
+  public int size() {
+    return forward.size();
+  }
+
+  @Override
+  public E get(int index) {
+    return forward.get(size() - 1 - index);
+  }
+
+  @Override
+  public ListIterator<E> listIterator(int index) {
+    int size = size();
+    return new ListIterators.Backward<>(forward.listIterator(size - index), size);
+  }
+}

@@ -1,0 +1,80 @@
+package dev.firn;
+
+import java.util.function.BiConsumer;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import dev.firn.internal.Slots;
+import java.util.StringJoiner;
+import static dev.firn.internal.Slots.cast;
+import static dev.firn.internal.Checks.named;
+/** What every read-only map does alike. */
+abstract class BaseMap<K extends @Nullable Object, V extends @Nullable Object> implements Map<K, V> {
+  /** Returns the value of {@code key}, or {@code absent}. */
+  abstract @Nullable Object find(@Nullable Object key, @Nullable Object absent);
+
+  @Override
+  public boolean isEmpty() {
+    return size() == 0;
+  }
+
+  @Override
+  public final @Nullable V get(@Nullable Object key) {
+    return cast(find(key, null));
+  }
+
+  @Override
+  public final V getOrDefault(@Nullable Object key, @Nullable V defaultValue) {
+    return cast(find(key, defaultValue));
+  }
+
+  @Override
+  public boolean containsKey(@Nullable Object key) {
+    return find(key, Slots.ABSENT) != Slots.ABSENT;
+  }
+
+  @Override
+  public final boolean containsValue(@Nullable Object value) {
+    return values().contains(value);
+  }
+
+  @Override
+  public void forEach(BiConsumer<? super K, ? super V> action) {
+    named(action, "action");
+    for (Map.Entry<K, V> entry : entrySet()) {
+      action.accept(entry.getKey(), entry.getValue());
+    }
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return this == other || (other instanceof Map<?, ?> that && size() == that.size() && allUnshared(that, entry -> Membership.containsEntry(that, entry)));
+  }
+
+  /** Tests the entries in order until one fails, but may skip any that {@code other} holds too. */
+  boolean allUnshared(Map<?, ?> other, Predicate<Map.Entry<K, V>> test) {
+    for (Map.Entry<K, V> entry : entrySet()) {
+      if (!test.test(entry)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public final int hashCode() {
+    return Contracts.setHash(entrySet());
+  }
+
+  @Override
+  public final String toString() {
+    StringJoiner text = new StringJoiner(", ", "{", "}");
+    forEach((key, value) -> text.add((isSelf(key) ? "(this Map)" : key) + "=" + (isSelf(value) ? "(this Map)" : value)));
+    return text.toString();
+  }
+
+  /** Whether printing {@code part} would print this map again. */
+  boolean isSelf(@Nullable Object part) {
+    return part == this;
+  }
+}

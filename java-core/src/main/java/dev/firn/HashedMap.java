@@ -1,0 +1,54 @@
+package dev.firn;
+
+import dev.firn.internal.Checks;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.firn.internal.Slots;
+import dev.firn.internal.hash.Table;
+import dev.firn.internal.hash.TableEditor;
+import static dev.firn.internal.Slots.cast;
+import static dev.firn.internal.Checks.named;
+/** A table, as a map. */
+final class HashedMap<K extends @Nullable Object, V extends @Nullable Object> extends PersistentMap<K, V> {
+  private static final HashedMap<?, ?> EMPTY = new HashedMap<>(Table.empty(true));
+
+  private final Table<K, V> table;
+
+  private HashedMap(Table<K, V> table) {
+    this.table = table;
+  }
+
+  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> empty() {
+    return cast(EMPTY);
+  }
+
+  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> of(Table<K, V> table) {
+    return table.size() == 0 ? empty() : new HashedMap<>(table);
+  }
+
+  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> copyOf(Map<? extends K, ? extends V> map) {
+    if (named(map, "map") instanceof HashedMap) {
+      return cast(map); // Widening is sound: nothing is ever written to the map.
+    }
+    TableEditor<K, V> editor = new TableEditor<>(Checks.hint(map.size()), true);
+    // One call, so that a synchronized map holds its lock throughout.
+    map.forEach(editor::put);
+    return of(editor.build());
+  }
+
+  /** Returns a map of keys and values given in turn, refusing a repeated key. */
+  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> ofPairs(@Nullable Object... pairs) {
+    TableEditor<K, V> editor = new TableEditor<>(pairs.length / 2, true);
+    for (int i = 0; i < pairs.length; i += 2) {
+      if (editor.put(cast(pairs[i]), cast(pairs[i + 1])) != Slots.ABSENT) {
+        throw Checks.repeatedKey(pairs[i]);
+      }
+    }
+    return of(editor.build());
+  }
+
+  @Override
+  Table<K, V> table() {
+    return table;
+  }
+}

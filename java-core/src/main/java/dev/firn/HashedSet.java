@@ -1,0 +1,45 @@
+package dev.firn;
+
+import org.jspecify.annotations.Nullable;
+import dev.firn.internal.hash.Table;
+import dev.firn.internal.hash.TableEditor;
+import static dev.firn.internal.Slots.cast;
+/** The keys of a table: a set in its own right, or the key set of a map. */
+final class HashedSet<E extends @Nullable Object> extends PersistentSet<E> {
+  private static final HashedSet<?> EMPTY = new HashedSet<>(Table.empty(false));
+
+  private final Table<E, ?> table;
+
+  private HashedSet(Table<E, ?> table) {
+    this.table = table;
+  }
+
+  static <E extends @Nullable Object> HashedSet<E> empty() {
+    return cast(EMPTY);
+  }
+
+  static <E extends @Nullable Object> HashedSet<E> of(Table<E, ?> table) {
+    return table.size() == 0 ? empty() : new HashedSet<>(table);
+  }
+
+  static <E extends @Nullable Object> HashedSet<E> copyOf(Iterable<? extends E> elements) {
+    // Widening is sound: nothing is ever written to the set.
+    return elements instanceof HashedSet<?> set && !set.table.hasValues() ? cast(set) : distinct(Inputs.toArray(elements));
+  }
+
+  static <E extends @Nullable Object> HashedSet<E> distinct(@Nullable Object[] elements) {
+    if (elements.length == 0) {
+      return empty();
+    }
+    TableEditor<E, @Nullable Object> editor = new TableEditor<>(elements.length, false);
+    for (Object element : elements) {
+      editor.put(cast(element), null);
+    }
+    return of(editor.build());
+  }
+
+  @Override
+  Table<E, ?> table() {
+    return table;
+  }
+}

@@ -1,0 +1,120 @@
+package dev.firn;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.google.errorprone.annotations.CheckReturnValue;
+import dev.firn.internal.Checks;
+import java.util.stream.Collector;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Stream;
+import static dev.firn.internal.Checks.named;
+/**
+ * A set that nobody can change, and that iterates in insertion order. See {@link
+ * ImmutableCollection} for the promises.
+ *
+ * <p>{@code contains} takes O(1) on a set made in bulk, and O(log n) on an updated one. Elements with
+ * one hash code cost O(log n) if they are {@link Comparable}, and are searched in turn if not. Of
+ * equal elements, the first is kept.
+ */
+@CheckReturnValue
+public sealed interface ImmutableSet<E extends @Nullable Object> extends ReadOnlySet<E>, ImmutableCollection<E>
+    permits PersistentSet {
+
+  /** Returns the empty set. */
+  static <E extends @Nullable Object> ImmutableSet<E> of() {
+    return HashedSet.empty();
+  }
+
+  /** Returns a set of {@code elements}. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  static <E extends @Nullable Object> ImmutableSet<E> of(E... elements) {
+    return copyOf(elements);
+  }
+
+  /**
+   * Returns a set of {@code elements}: O(n), or free for an {@code ImmutableSet}. A part of a map is
+   * copied, so that the result does not keep the map alive.
+   */
+  static <E extends @Nullable Object> ImmutableSet<E> copyOf(Iterable<? extends E> elements) {
+    return HashedSet.copyOf(elements);
+  }
+
+  /** Returns a set of {@code elements}. Later changes to the array do not reach it. */
+  static <E extends @Nullable Object> ImmutableSet<E> copyOf(E[] elements) {
+    return HashedSet.distinct(named(elements, "elements"));
+  }
+
+  /** Returns a set of the remaining {@code elements}. */
+  static <E extends @Nullable Object> ImmutableSet<E> copyOf(Iterator<? extends E> elements) {
+    return copyOf(Inputs.<E>once(elements));
+  }
+
+  /** Returns a set of {@code elements}, in encounter order. */
+  static <E extends @Nullable Object> ImmutableSet<E> copyOf(Stream<? extends E> elements) {
+    return named(elements, "elements").collect(ImmutableSet.<E>collector());
+  }
+
+  /** Returns an empty builder. */
+  static <E extends @Nullable Object> Builder<E> builder() {
+    return builder(0);
+  }
+
+  /**
+   * Returns an empty builder with room for {@code expectedSize} elements.
+   *
+   * @throws IllegalArgumentException if {@code expectedSize} is negative
+   */
+  static <E extends @Nullable Object> Builder<E> builder(int expectedSize) {
+    return new HashedSetBuilder<>(Checks.expectedSize(expectedSize));
+  }
+
+  /** Returns a collector into a set, in encounter order. */
+  static <E extends @Nullable Object> Collector<E, ?, ImmutableSet<E>> collector() {
+    return Collector.<E, Builder<E>, ImmutableSet<E>>of(ImmutableSet::builder, Builder::add, Builder::appendAll, Builder::build);
+  }
+
+  /** Returns this set with {@code element} at the end, unless it is present. O(log n). */
+  ImmutableSet<E> adding(E element);
+
+  /** Returns this set followed by those of {@code elements} that it lacks. O(m log n). */
+  ImmutableSet<E> addingAll(Iterable<? extends E> elements);
+
+  /** Returns this set without {@code element}. O(log n). */
+  ImmutableSet<E> removing(@Nullable Object element);
+
+  /**
+   * Returns this set without the elements that {@code elements} holds. Against a Firn or JDK hash set
+   * it costs the smaller side; any other {@link Set} is asked about each element.
+   */
+  ImmutableSet<E> removingAll(Iterable<?> elements);
+
+  /** Returns this set without the elements that match. O(n). */
+  ImmutableSet<E> removingIf(Predicate<? super E> predicate);
+
+  /**
+   * Returns this set, in its order, with only the elements that {@code elements} holds, at the cost
+   * of {@link #removingAll}.
+   */
+  ImmutableSet<E> retainingAll(Iterable<?> elements);
+
+  /** Returns a builder that starts with these elements. O(1). */
+  Builder<E> toBuilder();
+
+  /** A mutable, insertion-ordered set that builds immutable ones. Its iterators are fail-fast. */
+  sealed interface Builder<E extends @Nullable Object> extends Set<E> permits HashedSetBuilder {
+    /** Adds {@code element} unless it is present, and returns this builder. */
+    @CanIgnoreReturnValue
+    Builder<E> append(E element);
+
+    /** Adds those of {@code elements} that are absent, and returns this builder. */
+    @CanIgnoreReturnValue
+    Builder<E> appendAll(Iterable<? extends E> elements);
+
+    /** Returns the current elements, at the cost of what changed since the last build. */
+    @CheckReturnValue
+    ImmutableSet<E> build();
+  }
+}

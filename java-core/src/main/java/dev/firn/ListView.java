@@ -1,0 +1,145 @@
+package dev.firn;
+
+import dev.firn.internal.Checks;
+import java.util.List;
+import java.util.ListIterator;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.RandomAccess;
+import static dev.firn.internal.Slots.cast;
+import static dev.firn.internal.Checks.named;
+/** A view of a list. */
+abstract sealed class ListView<E extends @Nullable Object> extends View<E> implements ReadOnlyList<E> {
+  static <E extends @Nullable Object> ReadOnlyList<E> of(List<? extends E> source) {
+    // Widening is sound: nothing is ever written through a Firn value.
+    return named(source, "source") instanceof ReadOnlyList ? cast(source) : ListView.<E>window(source, source, 0);
+  }
+
+  private static <E extends @Nullable Object> ReadOnlyList<E> window(List<? extends E> source, List<? extends E> whole, int offset) {
+    return whole instanceof RandomAccess ? new IndexedWindow<E>(source, whole, offset) : new Window<E>(source, whole, offset);
+  }
+
+  @Override
+  abstract List<? extends E> source();
+
+  @Override
+  public final E get(int index) {
+    List<? extends E> source = source();
+    try {
+      return source.get(index);
+    } catch (IndexOutOfBoundsException e) {
+      Objects.checkIndex(index, source.size()); // Says the index and the size, as not every list does.
+      throw e;
+    }
+  }
+
+  @Override
+  public final int indexOf(@Nullable Object element) {
+    return search(element, true);
+  }
+
+  @Override
+  public final int lastIndexOf(@Nullable Object element) {
+    return search(element, false);
+  }
+
+  private int search(@Nullable Object element, boolean first) {
+    List<? extends E> source = source();
+    try {
+      return first ? source.indexOf(element) : source.lastIndexOf(element);
+    } catch (RuntimeException e) {
+      Checks.rethrowUnlessRejected(e, element);
+      return -1;
+    }
+  }
+
+  @Override
+  public final ListIterator<E> listIterator() {
+    return listIterator(0);
+  }
+
+  @Override
+  public final ListIterator<E> listIterator(int index) {
+    Checks.position(index, size());
+    return new ListIterators.Guarded<E>(source().listIterator(index));
+  }
+
+  @Override
+  public ReadOnlyList<E> reversed() {
+    return this instanceof RandomAccess ? new IndexedMirror<>(this) : new Mirror<>(this);
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return Contracts.listEquals(this, other);
+  }
+
+  @Override
+  public final int hashCode() {
+    return Contracts.listHash(this);
+  }
+
+  /** A list, or a part of one. Each part is cut from the whole, so that parts of parts do not nest. */
+  private static sealed class Window<E extends @Nullable Object> extends ListView<E> {
+    private final List<? extends E> source;
+    private final List<? extends E> whole;
+    private final int offset;
+
+    Window(List<? extends E> source, List<? extends E> whole, int offset) {
+      this.source = source;
+      this.whole = whole;
+      this.offset = offset;
+    }
+
+    @Override
+    final List<? extends E> source() {
+      return source;
+    }
+
+    @Override
+    public final ReadOnlyList<E> subList(int fromIndex, int toIndex) {
+      Objects.checkFromToIndex(fromIndex, toIndex, size());
+      return ListView.<E>window(whole.subList(offset + fromIndex, offset + toIndex), whole, offset + fromIndex);
+    }
+  }
+
+  private static final class IndexedWindow<E extends @Nullable Object> extends Window<E> implements RandomAccess {
+    IndexedWindow(List<? extends E> source, List<? extends E> whole, int offset) {
+      super(source, whole, offset);
+    }
+  }
+
+  /** Another view, backwards. */
+  private static sealed class Mirror<E extends @Nullable Object> extends ListView<E> {
+    private final ReadOnlyList<E> forward;
+    private final List<E> source;
+
+    Mirror(ReadOnlyList<E> forward) {
+      this.forward = forward;
+      this.source = new BackwardList<>(forward);
+    }
+
+    @Override
+    final List<E> source() {
+      return source;
+    }
+
+    @Override
+    public final ReadOnlyList<E> subList(int fromIndex, int toIndex) {
+      int size = size();
+      Objects.checkFromToIndex(fromIndex, toIndex, size);
+      return forward.subList(size - toIndex, size - fromIndex).reversed();
+    }
+
+    @Override
+    public final ReadOnlyList<E> reversed() {
+      return forward;
+    }
+  }
+
+  private static final class IndexedMirror<E extends @Nullable Object> extends Mirror<E> implements RandomAccess {
+    IndexedMirror(ReadOnlyList<E> forward) {
+      super(forward);
+    }
+  }
+}

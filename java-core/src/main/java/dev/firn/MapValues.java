@@ -1,0 +1,46 @@
+package dev.firn;
+
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import java.util.Spliterator;
+import java.util.Spliterators;
+/** The values of an immutable map. */
+final class MapValues<V extends @Nullable Object> extends BaseCollection<V> implements ImmutableCollection<V> {
+  private final BaseImmutableMap<?, V> map;
+
+  MapValues(BaseImmutableMap<?, V> map) {
+    this.map = map;
+  }
+
+  @Override
+  public int size() {
+    return map.size();
+  }
+
+  @Override
+  public boolean contains(@Nullable Object value) {
+    return scanFor(value) >= 0;
+  }
+
+  @Override
+  public Iterator<V> iterator() {
+    return map.valueIterator();
+  }
+
+  @Override
+  public Spliterator<V> spliterator() {
+    return Spliterators.spliterator(this, Spliterator.ORDERED | Spliterator.IMMUTABLE);
+  }
+
+  /** As in the JDK, {@code map.values()} equals {@code map.values()}, and nothing else. */
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MapValues<?> that && map == that.map;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(map);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.firn;
+
+import java.util.function.BiConsumer;
+import dev.firn.internal.Checks;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import static dev.firn.internal.Slots.cast;
+import static dev.firn.internal.Checks.named;
+/** A view of a map. The source is never handed out, and neither are its entries. */
+abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Object> extends BaseMap<K, V> implements ReadOnlyMap<K, V> {
+  /** Kept, because a plain collection equals only itself. */
+  private @Nullable ReadOnlyCollection<V> values;
+
+  static <K extends @Nullable Object, V extends @Nullable Object> ReadOnlyMap<K, V> of(Map<? extends K, ? extends V> source) {
+    Map<K, V> widened = cast(named(source, "source")); // Sound: nothing is ever written to it.
+    return widened instanceof ReadOnlyMap<K, V> firn ? firn : new Plain<>(widened);
+  }
+
+  abstract Map<K, V> source();
+
+  @Override
+  public final int size() {
+    return source().size();
+  }
+
+  @Override
+  public final boolean isEmpty() {
+    return source().isEmpty();
+  }
+
+  @Override
+  final @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
+    return Membership.find(source(), key, absent);
+  }
+
+  /** Not by {@code get}, which reorders an access-ordered map and fills one that has defaults. */
+  @Override
+  public final boolean containsKey(@Nullable Object key) {
+    Map<K, V> source = source();
+    try {
+      return source.containsKey(key);
+    } catch (RuntimeException e) {
+      Checks.rethrowUnlessRejected(e, key);
+      return false;
+    }
+  }
+
+  @Override
+  public final void forEach(BiConsumer<? super K, ? super V> action) {
+    named(action, "action");
+    source().forEach(action);
+  }
+
+  @Override
+  public final ReadOnlySet<K> keySet() {
+    return SetView.of(source().keySet());
+  }
+
+  @Override
+  public final ReadOnlyCollection<V> values() {
+    ReadOnlyCollection<V> view = values;
+    if (view == null) {
+      view = CollectionView.of(source().values());
+      values = view;
+    }
+    return view;
+  }
+
+  @Override
+  public final ReadOnlySet<Map.Entry<K, V>> entrySet() {
+    return new SetView.Entries<>(source());
+  }
+
+  @Override
+  final boolean isSelf(@Nullable Object part) {
+    return part == this || part == source();
+  }
+
+  private static final class Plain<K extends @Nullable Object, V extends @Nullable Object> extends MapView<K, V> {
+    private final Map<K, V> source;
+
+    Plain(Map<K, V> source) {
+      this.source = source;
+    }
+
+    @Override
+    Map<K, V> source() {
+      return source;
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package dev.firn;
+
+import java.util.function.Function;
+import java.util.Iterator;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import dev.firn.internal.hash.Table;
+import static dev.firn.internal.Checks.named;
+/** An insertion-ordered immutable map, read and updated through a {@link Table}. */
+abstract sealed class PersistentMap<K extends @Nullable Object, V extends @Nullable Object> extends BaseImmutableMap<K, V> implements ImmutableMap<K, V>
+    permits HashedMap {
+
+  abstract Table<K, V> table();
+
+  /** Returns {@code table} as a map, which is this one if the table is its own. */
+  final PersistentMap<K, V> with(Table<K, V> table) {
+    return table == table() ? this : HashedMap.of(table);
+  }
+
+  @Override
+  public final int size() {
+    return table().size();
+  }
+
+  @Override
+  final @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
+    return table().find(key, absent);
+  }
+
+  @Override
+  public final ImmutableSet<K> keySet() {
+    return HashedSet.of(table());
+  }
+
+  @Override
+  final Iterator<V> valueIterator() {
+    return table().values();
+  }
+
+  @Override
+  final Iterator<Map.Entry<K, V>> entryIterator() {
+    return table().entries();
+  }
+
+  @Override
+  final boolean allUnshared(Map<?, ?> other, Predicate<Map.Entry<K, V>> test) {
+    return other instanceof PersistentMap<?, ?> that ? table().allUnshared(that.table(), test) : super.allUnshared(other, test);
+  }
+
+  @Override
+  public final ImmutableMap<K, V> putting(K key, V value) {
+    return with(table().put(key, value));
+  }
+
+  @Override
+  public final ImmutableMap<K, V> puttingAll(Map<? extends K, ? extends V> map) {
+    return isEmpty() ? HashedMap.<K, V>copyOf(map) : toBuilder().appendAll(map).build();
+  }
+
+  @Override
+  public final ImmutableMap<K, V> updating(K key, Function<? super @Nullable V, ? extends V> update) {
+    return putting(key, named(update, "update").apply(get(key)));
+  }
+
+  @Override
+  public final ImmutableMap<K, V> removing(@Nullable Object key) {
+    return with(table().remove(key));
+  }
+
+  @Override
+  public final ImmutableMap<K, V> removingAll(Iterable<?> keys) {
+    return with(TableAlgebra.without(table(), named(keys, "keys")));
+  }
+
+  @Override
+  public final Builder<K, V> toBuilder() {
+    return new HashedMapBuilder<>(this);
+  }
+}

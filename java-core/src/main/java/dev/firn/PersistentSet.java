@@ -1,0 +1,92 @@
+package dev.firn;
+
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import dev.firn.internal.hash.Table;
+import static dev.firn.internal.Checks.named;
+/** An insertion-ordered immutable set, read and updated through a {@link Table}. */
+abstract sealed class PersistentSet<E extends @Nullable Object> extends BaseCollection<E> implements ImmutableSet<E>
+    permits HashedSet, MapEntries {
+
+  abstract Table<E, ?> table();
+
+  /** Returns {@code table} as a set, which is this one if the table is its own. */
+  final PersistentSet<E> with(Table<E, ?> table) {
+    return table == table() ? this : HashedSet.of(table);
+  }
+
+  @Override
+  public int size() {
+    return table().size();
+  }
+
+  @Override
+  public boolean contains(@Nullable Object element) {
+    return table().contains(element);
+  }
+
+  @Override
+  public Iterator<E> iterator() {
+    return table().keys();
+  }
+
+  @Override
+  public final Spliterator<E> spliterator() {
+    return Spliterators.spliterator(this, Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.IMMUTABLE);
+  }
+
+  @Override
+  public final ImmutableSet<E> adding(E element) {
+    return with(table().add(element));
+  }
+
+  @Override
+  public final ImmutableSet<E> addingAll(Iterable<? extends E> elements) {
+    if (elements == this) {
+      return this;
+    }
+    ImmutableSet<E> union = isEmpty() ? HashedSet.copyOf(elements) : toBuilder().appendAll(elements).build();
+    return union.size() == size() ? this : union;
+  }
+
+  @Override
+  public final ImmutableSet<E> removing(@Nullable Object element) {
+    return with(table().remove(element));
+  }
+
+  @Override
+  public final ImmutableSet<E> removingAll(Iterable<?> elements) {
+    return with(TableAlgebra.without(table(), named(elements, "elements")));
+  }
+
+  @Override
+  public final ImmutableSet<E> removingIf(Predicate<? super E> predicate) {
+    return with(TableAlgebra.withoutMatches(table(), named(predicate, "predicate")));
+  }
+
+  @Override
+  public final ImmutableSet<E> retainingAll(Iterable<?> elements) {
+    return with(TableAlgebra.within(table(), Membership.asSet(elements)));
+  }
+
+  @Override
+  public final Builder<E> toBuilder() {
+    return new HashedSetBuilder<>(this);
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    if (this instanceof HashedSet<E> && other instanceof HashedSet<?> that) {
+      return size() == that.size() && table().allUnshared(that.table(), entry -> that.contains(entry.getKey()));
+    }
+    return Contracts.setEquals(this, other);
+  }
+
+  @Override
+  public final int hashCode() {
+    return Contracts.setHash(this);
+  }
+}

@@ -1,0 +1,190 @@
+package dev.firn;
+
+import java.util.function.BiFunction;
+import com.google.errorprone.annotations.DoNotCall;
+import java.util.function.Function;
+import kotlin.jvm.internal.markers.KMappedMarker;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+/**
+ * A map that you cannot change, though its owner may. See {@link ReadOnlyCollection} for the
+ * promises. {@code null} is an ordinary key and value.
+ */
+@SuppressWarnings("DoNotCall") // It asks for final methods; being sealed does the same job.
+public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nullable Object> extends Map<K, V>, KMappedMarker
+    permits ImmutableMap, MapView {
+
+  /** Returns a live view of {@code source}, or {@code source} itself if it is a Firn value. O(1). */
+  static <K extends @Nullable Object, V extends @Nullable Object> ReadOnlyMap<K, V> viewOf(Map<? extends K, ? extends V> source) {
+    return MapView.of(source);
+  }
+
+  /** Returns a live, read-only view of the keys. */
+  @Override
+  ReadOnlySet<K> keySet();
+
+  /** Returns a live, read-only view of the values. */
+  @Override
+  ReadOnlyCollection<V> values();
+
+  /** Returns a live, read-only view of the entries. Each entry is a snapshot, taken as it is read. */
+  @Override
+  ReadOnlySet<Map.Entry<K, V>> entrySet();
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code putting(key, value)} on an immutable map.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default V put(K key, V value) {
+    throw Refusal.of(this, "putting(key, value)");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code puttingAll(map)} on an immutable map.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default void putAll(Map<? extends K, ? extends V> map) {
+    throw Refusal.of(this, "puttingAll(map)");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code putting(key, value)} on an immutable map.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default V putIfAbsent(K key, V value) {
+    throw Refusal.of(this, "putting(key, value)");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code removing(key)} on an immutable map.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default V remove(@Nullable Object key) {
+    throw Refusal.of(this, "removing(key)");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code removing(key)} on an immutable map.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default boolean remove(@Nullable Object key, @Nullable Object value) {
+    throw Refusal.of(this, "removing(key)");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code putting(key, value)} on an immutable map.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default V replace(K key, V value) {
+    throw Refusal.of(this, "putting(key, value)");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code putting(key, value)} on an immutable map.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default boolean replace(K key, V oldValue, V newValue) {
+    throw Refusal.of(this, "putting(key, value)");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code mapValues(transform)} on an immutable map.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+    throw Refusal.of(this, "mapValues(transform)");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code updating(key, update)} on an immutable map.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default V compute(K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
+    throw Refusal.of(this, "updating(key, update)");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code updating(key, update)} on an immutable map.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
+    throw Refusal.of(this, "updating(key, update)");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code updating(key, update)} on an immutable map.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
+    throw Refusal.of(this, "updating(key, update)");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code updating(key, update)} on an immutable map.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default V merge(K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    throw Refusal.of(this, "updating(key, update)");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code of()} on an immutable map.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default void clear() {
+    throw Refusal.of(this, "of()");
+  }
+
+}

@@ -1,0 +1,80 @@
+package dev.firn;
+
+import dev.firn.internal.Checks;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.firn.internal.Slots;
+import dev.firn.internal.vector.Vector;
+
+/** An immutable list read backwards. Single updates and slices are mirrored onto the original. */
+final class ReversedList<E extends @Nullable Object> extends PersistentList<E> {
+  private final PersistentList<E> forward;
+
+  /** Racy on purpose: a vector is safe to publish so, and two threads would make equal ones. */
+  private @Nullable Vector<E> copy;
+
+  ReversedList(PersistentList<E> forward) {
+    this.forward = forward;
+  }
+
+  @Override
+  Vector<E> vector() {
+    Vector<E> vector = copy;
+    if (vector == null) {
+      vector = Vector.copyOf(toArray(), size());
+      copy = vector;
+    }
+    return vector;
+  }
+
+  private int mirror(int index) {
+    return size() - 1 - Objects.checkIndex(index, size());
+  }
+
+  @Override
+  public int size() {
+    return forward.size();
+  }
+
+  @Override
+  public E get(int index) {
+    return forward.get(mirror(index));
+  }
+
+  @Override
+  public Iterator<E> iterator() {
+    return listIterator();
+  }
+
+  @Override
+  public ImmutableList<E> adding(E element) {
+    return addingAt(size(), element);
+  }
+
+  @Override
+  public ImmutableList<E> addingAt(int index, E element) {
+    Checks.position(index, size());
+    return forward.addingAt(size() - index, element).reversed();
+  }
+
+  @Override
+  public ImmutableList<E> replacingAt(int index, E element) {
+    return Slots.same(element, get(index)) ? this : forward.replacingAt(mirror(index), element).reversed();
+  }
+
+  @Override
+  public ImmutableList<E> removingAt(int index) {
+    return forward.removingAt(mirror(index)).reversed();
+  }
+
+  @Override
+  ImmutableList<E> part(int from, int to) {
+    return forward.subList(size() - to, size() - from).reversed();
+  }
+
+  @Override
+  public ImmutableList<E> reversed() {
+    return forward;
+  }
+}

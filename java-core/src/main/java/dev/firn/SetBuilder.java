@@ -1,0 +1,32 @@
+package dev.firn;
+
+import java.util.Collection;
+import dev.firn.internal.Editor;
+import org.jspecify.annotations.Nullable;
+import dev.firn.internal.Slots;
+import static dev.firn.internal.Checks.named;
+/** A complete mutable set over an {@link Editor}. */
+abstract class SetBuilder<E extends @Nullable Object> extends EditorSet<E, @Nullable Object> {
+  private final Editor<E, @Nullable Object> editor;
+
+  SetBuilder(Editor<E, @Nullable Object> editor) {
+    super(editor);
+    this.editor = editor;
+  }
+
+  @Override
+  public final boolean add(E element) {
+    return editor.put(element, null) == Slots.ABSENT;
+  }
+
+  @Override
+  public final boolean addAll(Collection<? extends E> elements) {
+    int before = size();
+    addEach(elements);
+    return size() != before;
+  }
+
+  final void addEach(Iterable<? extends E> elements) {
+    named(elements, "elements").forEach(this::add);
+  }
+}

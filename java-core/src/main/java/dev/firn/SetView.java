@@ -1,0 +1,74 @@
+package dev.firn;
+
+import java.util.ArrayList;
+import dev.firn.internal.FixedEntry;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import static dev.firn.internal.Slots.cast;
+import static dev.firn.internal.Checks.named;
+/** A view of a set. */
+abstract sealed class SetView<E extends @Nullable Object> extends View<E> implements ReadOnlySet<E> {
+  static <E extends @Nullable Object> ReadOnlySet<E> of(Set<? extends E> source) {
+    // Widening is sound: nothing is ever written through a Firn value.
+    return named(source, "source") instanceof ReadOnlySet ? cast(source) : new Plain<E>(source);
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return Contracts.setEquals(this, other);
+  }
+
+  @Override
+  public final int hashCode() {
+    return Contracts.setHash(this);
+  }
+
+  private static final class Plain<E extends @Nullable Object> extends SetView<E> {
+    private final Set<? extends E> source;
+
+    Plain(Set<? extends E> source) {
+      this.source = source;
+    }
+
+    @Override
+    Set<? extends E> source() {
+      return source;
+    }
+  }
+
+  /** The entries of a map. The source's own can write, and some maps reuse one, so each is copied. */
+  static final class Entries<K extends @Nullable Object, V extends @Nullable Object> extends SetView<Map.Entry<K, V>> {
+    private final Map<K, V> map;
+    private final Set<Map.Entry<K, V>> source;
+
+    Entries(Map<K, V> map) {
+      this.map = map;
+      this.source = map.entrySet();
+    }
+
+    @Override
+    Set<Map.Entry<K, V>> source() {
+      return source;
+    }
+
+    @Override
+    Map.Entry<K, V> expose(Map.Entry<K, V> entry) {
+      return FixedEntry.<K, V>copyOf(entry);
+    }
+
+    @Override
+    public boolean contains(@Nullable Object entry) {
+      // Not source.contains, which may pass a live entry to the argument's equals.
+      return Membership.containsEntry(map, entry);
+    }
+
+    @Override
+    public @Nullable Object[] toArray() {
+      List<Map.Entry<K, V>> entries = new ArrayList<>();
+      forEach(entries::add);
+      return entries.toArray();
+    }
+  }
+}

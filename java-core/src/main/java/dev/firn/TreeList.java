@@ -1,0 +1,40 @@
+package dev.firn;
+
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.firn.internal.vector.Vector;
+
+/** A list that an update made. It is never empty. */
+final class TreeList<E extends @Nullable Object> extends PersistentList<E> {
+  private final Vector<E> vector;
+
+  TreeList(Vector<E> vector) {
+    this.vector = vector;
+  }
+
+  @Override
+  Vector<E> vector() {
+    return vector;
+  }
+
+  @Override
+  public int size() {
+    return vector.size();
+  }
+
+  @Override
+  public E get(int index) {
+    return vector.get(Objects.checkIndex(index, vector.size()));
+  }
+
+  @Override
+  public Iterator<E> iterator() {
+    return vector.iterator();
+  }
+
+  @Override
+  public @Nullable Object[] toArray() {
+    return vector.toArray();
+  }
+}

@@ -1,0 +1,117 @@
+package dev.firn;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import dev.firn.internal.ReadOnlyIterator;
+import java.util.Spliterator;
+import static dev.firn.internal.Slots.cast;
+import static dev.firn.internal.Checks.named;
+/**
+ * Reads a collection that its owner may change. Neither the source nor anything that it makes, bar
+ * the elements, is ever handed out or passed to a caller's code.
+ */
+abstract class View<E extends @Nullable Object> extends BaseCollection<E> {
+  abstract Collection<? extends E> source();
+
+  /** Returns what the caller may have of an element of the source. */
+  E expose(E element) {
+    return element;
+  }
+
+  @Override
+  public final int size() {
+    return source().size();
+  }
+
+  @Override
+  public final boolean isEmpty() {
+    return source().isEmpty();
+  }
+
+  @Override
+  public boolean contains(@Nullable Object element) {
+    return Membership.contains(source(), element);
+  }
+
+  @Override
+  public Iterator<E> iterator() {
+    Iterator<? extends E> elements = source().iterator();
+    return new ReadOnlyIterator<E>() {
+      @Override
+      public boolean hasNext() {
+        return elements.hasNext();
+      }
+
+      @Override
+      public E next() {
+        return expose(elements.next());
+      }
+    };
+  }
+
+  @Override
+  public final void forEach(Consumer<? super E> action) {
+    named(action, "action");
+    source().forEach(element -> action.accept(expose(element)));
+  }
+
+  @Override
+  public Spliterator<E> spliterator() {
+    return new Guarded(source().spliterator());
+  }
+
+  @Override
+  public @Nullable Object[] toArray() {
+    return Inputs.toArray(source());
+  }
+
+  @Override
+  final boolean isSelf(@Nullable Object element) {
+    return element == this || element == source();
+  }
+
+  /** The source's spliterator could be cast to something writable; this one cannot. */
+  private final class Guarded implements Spliterator<E> {
+    private final Spliterator<? extends E> source;
+
+    Guarded(Spliterator<? extends E> source) {
+      this.source = source;
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super E> action) {
+      named(action, "action");
+      return source.tryAdvance(element -> action.accept(expose(element)));
+    }
+
+    @Override
+    public void forEachRemaining(Consumer<? super E> action) {
+      named(action, "action");
+      source.forEachRemaining(element -> action.accept(expose(element)));
+    }
+
+    @Override
+    public @Nullable Spliterator<E> trySplit() {
+      Spliterator<? extends E> prefix = source.trySplit();
+      return prefix == null ? null : new Guarded(prefix);
+    }
+
+    @Override
+    public long estimateSize() {
+      return source.estimateSize();
+    }
+
+    @Override
+    public int characteristics() {
+      return source.characteristics();
+    }
+
+    @Override
+    public @Nullable Comparator<? super E> getComparator() {
+      return cast(source.getComparator()); // Sound for the elements that this spliterator gives.
+    }
+  }
+}

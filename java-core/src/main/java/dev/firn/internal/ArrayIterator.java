@@ -1,0 +1,32 @@
+package dev.firn.internal;
+
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+import static dev.firn.internal.Slots.cast;
+/** Iterates over every {@code step}th slot of an array that never changes. */
+public final class ArrayIterator<E extends @Nullable Object> extends ReadOnlyIterator<E> {
+  private final @Nullable Object[] slots;
+  private final int step;
+  private int next;
+
+  public ArrayIterator(@Nullable Object[] slots, int first, int step) {
+    this.slots = slots;
+    this.next = first;
+    this.step = step;
+  }
+
+  @Override
+  public boolean hasNext() {
+    return next < slots.length;
+  }
+
+  @Override
+  public E next() {
+    int index = next;
+    if (index >= slots.length) {
+      throw new NoSuchElementException();
+    }
+    next = index + step;
+    return cast(slots[index]);
+  }
+}

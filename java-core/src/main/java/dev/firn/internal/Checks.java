@@ -1,0 +1,72 @@
+package dev.firn.internal;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import org.jspecify.annotations.Nullable;
+/** Argument checks whose messages name the cause. */
+public final class Checks {
+  /** The longest array that every JVM can allocate. */
+  private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+
+  private Checks() {}
+
+  /** Returns {@code argument}, or throws a {@link NullPointerException} that names it. */
+  @CanIgnoreReturnValue
+  public static <T> T named(@Nullable T argument, String name) {
+    if (argument == null) {
+      throw new NullPointerException(name + " must not be null");
+    }
+    return argument;
+  }
+
+  /** Checks a place between elements, which unlike an index may equal the size. */
+  public static void position(int index, int size) {
+    if (index < 0 || index > size) {
+      throw new IndexOutOfBoundsException("Index " + index + " out of bounds: must be from 0 to the size, " + size);
+    }
+  }
+
+  @CanIgnoreReturnValue
+  public static int atLeast(int least, int value, String name) {
+    if (value < least) {
+      throw new IllegalArgumentException(name + " must be at least " + least + ", but is " + value);
+    }
+    return value;
+  }
+
+  public static int arrayLength(int length, String name) {
+    if (length < 0 || length > MAX_ARRAY) {
+      throw new IllegalArgumentException(name + " must be from 0 to " + MAX_ARRAY + ", but is " + length);
+    }
+    return length;
+  }
+
+  public static int expectedSize(int expectedSize) {
+    return arrayLength(expectedSize, "expectedSize");
+  }
+
+  public static IllegalArgumentException repeatedKey(@Nullable Object key) {
+    return new IllegalArgumentException("Duplicate key " + key + ": use a builder if the last value should win");
+  }
+
+  /** Returns {@code size + more}, unless no collection can be that large. */
+  @CanIgnoreReturnValue
+  public static int grown(int size, int more) {
+    int sum = size + more;
+    if (sum < 0) {
+      throw new IllegalArgumentException("Size " + ((long) size + more) + " exceeds the maximum, " + Integer.MAX_VALUE);
+    }
+    return sum;
+  }
+
+  /** Returns how much room to make for a size that a caller's collection claims, perhaps falsely. */
+  public static int hint(int claimedSize) {
+    return Math.max(0, Math.min(claimedSize, 1 << 20));
+  }
+
+  /** Rethrows what a look-up threw, unless it only means that {@code query} is null or of a foreign type. */
+  public static void rethrowUnlessRejected(RuntimeException thrown, @Nullable Object query) {
+    if (!(thrown instanceof ClassCastException || (query == null && thrown instanceof NullPointerException))) {
+      throw thrown;
+    }
+  }
+}

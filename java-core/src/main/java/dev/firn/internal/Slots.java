@@ -1,0 +1,77 @@
+package dev.firn.internal;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+/** Copying edits of storage arrays. Each result is a new {@code Object[]}; no argument changes. */
+public final class Slots {
+  public static final Object[] NONE = {};
+
+  /** Stands for "no such key" where {@code null} is an ordinary value. Never stored. */
+  public static final Object ABSENT = new Object();
+
+  private Slots() {}
+
+  /** Gives a stored value its type back. Sound because a slot holds only what was stored as a T. */
+  @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
+  public static <T extends @Nullable Object> T cast(@Nullable Object stored) {
+    return (T) stored;
+  }
+
+  /** Whether storing {@code fresh} over {@code old} changes nothing. Boxes have no identity to lose. */
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean same(@Nullable Object fresh, @Nullable Object old) {
+    return fresh == old || (fresh != null && isBox(fresh) && fresh.equals(old));
+  }
+
+  private static boolean isBox(Object value) {
+    return value instanceof Integer || value instanceof Long || value instanceof Double || value instanceof Float
+        || value instanceof Character || value instanceof Short || value instanceof Byte || value instanceof Boolean;
+  }
+
+  public static <T extends @Nullable Object> T[] appended(T[] slots, T value) {
+    T[] result = cast(new Object[slots.length + 1]);
+    System.arraycopy(slots, 0, result, 0, slots.length);
+    result[slots.length] = value;
+    return result;
+  }
+
+  public static <T extends @Nullable Object> T[] inserted(T[] slots, int index, T value) {
+    T[] result = resized(slots, index, index, 1);
+    result[index] = value;
+    return result;
+  }
+
+  public static <T extends @Nullable Object> T[] replaced(T[] slots, int index, T value) {
+    T[] result = slots.clone();
+    result[index] = value;
+    return result;
+  }
+
+  public static <T extends @Nullable Object> T[] removed(T[] slots, int index) {
+    return resized(slots, index, index + 1, 0);
+  }
+
+  /** Returns a copy with {@code gap} empty slots in place of the range {@code [from, to)}. */
+  public static <T extends @Nullable Object> T[] resized(T[] slots, int from, int to, int gap) {
+    T[] result = cast(new Object[slots.length - (to - from) + gap]);
+    System.arraycopy(slots, 0, result, 0, from);
+    System.arraycopy(slots, to, result, from + gap, slots.length - to);
+    return result;
+  }
+
+  public static <T extends @Nullable Object> T[] joined(T[] left, T[] right) {
+    T[] result = Arrays.copyOf(left, left.length + right.length);
+    System.arraycopy(right, 0, result, left.length, right.length);
+    return result;
+  }
+
+  /** Cuts {@code slots} into pieces of {@code width}, of which only the last may be shorter. */
+  public static Object[] chunked(@Nullable Object[] slots, int length, int width) {
+    Object[] chunks = new Object[(length - 1) / width + 1];
+    for (int i = 0; i < chunks.length; i++) {
+      int from = i * width;
+      chunks[i] = Arrays.copyOfRange(slots, from, from + Math.min(width, length - from));
+    }
+    return chunks;
+  }
+}

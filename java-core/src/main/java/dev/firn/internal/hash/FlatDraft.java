@@ -1,0 +1,94 @@
+package dev.firn.internal.hash;
+
+import java.util.Arrays;
+import dev.firn.internal.FixedEntry;
+import org.jspecify.annotations.Nullable;
+import dev.firn.internal.Slots;
+/** A flat table that is still being filled. It can add and replace, but not remove. */
+final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
+  /** What {@link #put} returns, having changed nothing, when the key needs a trie. */
+  static final Object REFUSED = new Object();
+
+  private final int wide;
+  private @Nullable Object[] slots;
+  private int[] cells;
+
+  /** Kept so that resizing runs no user code. */
+  private int[] hashes;
+
+  private int size;
+
+  FlatDraft(int expectedSize, boolean withValues) {
+    int capacity = Math.min(expectedSize, FlatIndex.MAX_SIZE);
+    wide = withValues ? 1 : 0;
+    slots = new Object[capacity << wide];
+    cells = FlatIndex.allocate(capacity, wide);
+    hashes = new int[capacity];
+  }
+
+  int size() {
+    return size;
+  }
+
+  @Nullable Object find(@Nullable Object key) {
+    int position = FlatIndex.probe(cells, slots, wide, FlatIndex.hash(key), key);
+    return position < 0 ? Slots.ABSENT : slots[(position << wide) + wide];
+  }
+
+  @Nullable FixedEntry<K, V> entryFrom(int position) {
+    return position < size ? FlatTable.<K, V>entryAt(slots, wide, position) : null;
+  }
+
+  /** Returns the old value, {@link Slots#ABSENT} or {@link #REFUSED}. */
+  @Nullable Object put(K key, V value) {
+    int hash = FlatIndex.hash(key);
+    int found = FlatIndex.probe(cells, slots, wide, hash, key);
+    if (found >= 0) {
+      Object old = slots[(found << wide) + wide];
+      if (wide == 1) {
+        slots[(found << 1) + 1] = value;
+      }
+      return old;
+    }
+    if (found == FlatIndex.CROWDED) {
+      return REFUSED;
+    }
+    if (size == hashes.length) {
+      return grow() ? put(key, value) : REFUSED;
+    }
+    FlatIndex.fill(cells, ~found, hash, size);
+    hashes[size] = hash;
+    int at = size++ << wide;
+    slots[at + wide] = value;
+    slots[at] = key; // Last, because without values the two slots are one.
+    return Slots.ABSENT;
+  }
+
+  private boolean grow() {
+    int capacity = Math.max(8, 2 * size);
+    int[] larger = capacity > FlatIndex.MAX_SIZE ? null : FlatIndex.of(hashes, size, capacity, wide);
+    if (larger == null) {
+      return false;
+    }
+    slots = Arrays.copyOf(slots, capacity << wide);
+    hashes = Arrays.copyOf(hashes, capacity);
+    cells = larger;
+    return true;
+  }
+
+  TrieTable<K, V> toTrie() {
+    return TrieTable.copyOf(slots, wide, size);
+  }
+
+  /** Returns a table of exactly the right size. Unless {@code keep}, it may take over the arrays. */
+  Table<K, V> toTable(boolean keep) {
+    if (size == 0) {
+      return Table.empty(wide == 1);
+    }
+    if (size == hashes.length && !keep) {
+      return new FlatTable<>(slots, cells, wide);
+    }
+    int[] exact = FlatIndex.of(hashes, size, size, wide);
+    return exact == null ? toTrie() : new FlatTable<K, V>(Arrays.copyOf(slots, size << wide), exact, wide);
+  }
+}

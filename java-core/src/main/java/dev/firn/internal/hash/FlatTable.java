@@ -1,0 +1,112 @@
+package dev.firn.internal.hash;
+
+import dev.firn.internal.ArrayIterator;
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
+import dev.firn.internal.FixedEntry;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+import dev.firn.internal.ReadOnlyIterator;
+import dev.firn.internal.Slots;
+import static dev.firn.internal.Slots.cast;
+import static java.util.Objects.requireNonNull;
+/** A table made in bulk: its entries in one array, in order, and a {@link FlatIndex}. O(1) look-up. */
+final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> extends Table<K, V> {
+  static final Table<?, ?> EMPTY_SET = new FlatTable<>(Slots.NONE, FlatIndex.allocate(0, 0), 0);
+  static final Table<?, ?> EMPTY_MAP = new FlatTable<>(Slots.NONE, FlatIndex.allocate(0, 1), 1);
+
+  @SuppressWarnings("rawtypes") // Class literals are raw.
+  private static final AtomicReferenceFieldUpdater<FlatTable, TrieTable> TRIE =
+      AtomicReferenceFieldUpdater.newUpdater(FlatTable.class, TrieTable.class, "trie");
+
+  /** Entry {@code i} has its key at {@code i << wide}, and its value {@code wide} later. */
+  private final @Nullable Object[] slots;
+
+  private final int[] cells;
+  private final int wide;
+
+  /** Made by the first update. Racing threads agree on one, so that all later versions share it. */
+  private volatile @Nullable TrieTable<K, V> trie;
+
+  FlatTable(@Nullable Object[] slots, int[] cells, int wide) {
+    this.slots = slots;
+    this.cells = cells;
+    this.wide = wide;
+  }
+
+  @Override
+  public int size() {
+    return slots.length >> wide;
+  }
+
+  @Override
+  public boolean hasValues() {
+    return wide == 1;
+  }
+
+  @Override
+  public @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
+    int position = FlatIndex.probe(cells, slots, wide, FlatIndex.hash(key), key);
+    return position < 0 ? absent : slots[(position << wide) + wide];
+  }
+
+  @Override
+  public @Nullable FixedEntry<K, V> entryOf(@Nullable Object key) {
+    int position = FlatIndex.probe(cells, slots, wide, FlatIndex.hash(key), key);
+    return position < 0 ? null : entryFrom(position);
+  }
+
+  @Override
+  @Nullable FixedEntry<K, V> entryFrom(int position) {
+    return position < size() ? entryAt(slots, wide, position) : null;
+  }
+
+  static <K extends @Nullable Object, V extends @Nullable Object> FixedEntry<K, V> entryAt(@Nullable Object[] slots, int wide, int position) {
+    int at = position << wide;
+    return new FixedEntry<K, V>(cast(slots[at]), cast(wide == 0 ? null : slots[at + 1]), position);
+  }
+
+  @Override
+  public Iterator<K> keys() {
+    return new ArrayIterator<>(slots, 0, 1 << wide);
+  }
+
+  @Override
+  public Iterator<V> values() {
+    return new ArrayIterator<>(slots, 1, 2);
+  }
+
+  @Override
+  public Iterator<Map.Entry<K, V>> entries() {
+    return new ReadOnlyIterator<>() {
+      private int position;
+
+      @Override
+      public boolean hasNext() {
+        return position < size();
+      }
+
+      @Override
+      public Map.Entry<K, V> next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        return entryAt(slots, wide, position++);
+      }
+    };
+  }
+
+  @Override
+  TrieTable<K, V> trie() {
+    if (trie == null) {
+      TRIE.compareAndSet(this, null, TrieTable.copyOf(slots, wide, size()));
+    }
+    return requireNonNull(trie);
+  }
+
+  @Override
+  @Nullable TrieTable<K, V> trieIfBuilt() {
+    return trie;
+  }
+}

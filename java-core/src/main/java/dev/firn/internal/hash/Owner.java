@@ -1,0 +1,15 @@
+package dev.firn.internal.hash;
+
+/** A builder's licence to overwrite the nodes that it made. It ends when they are shared. */
+final class Owner {
+  private boolean retired;
+
+  /** Takes effect at once, even for an edit that is under way further up the stack. */
+  void retire() {
+    retired = true;
+  }
+
+  boolean owns(Node node) {
+    return node.owner == this && !retired;
+  }
+}

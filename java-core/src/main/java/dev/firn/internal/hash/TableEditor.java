@@ -1,0 +1,134 @@
+package dev.firn.internal.hash;
+
+import dev.firn.internal.Editor;
+import dev.firn.internal.FixedEntry;
+import org.jspecify.annotations.Nullable;
+import dev.firn.internal.Slots;
+/**
+ * Edits a table. Begun empty, it fills a flat draft; begun from a table, or after a removal, a build
+ * or a crowd of colliding keys, it edits a trie, in place where it owns the nodes.
+ */
+public final class TableEditor<K extends @Nullable Object, V extends @Nullable Object> extends Editor<K, V> {
+  /** Holds the entries while it is not null. */
+  private @Nullable FlatDraft<K, V> draft;
+
+  private Table<K, V> table;
+  private @Nullable Owner owner;
+
+  /** Whether the draft is in the middle of a put, so that its arrays must not be handed over. */
+  private boolean drafting;
+
+  public TableEditor(int expectedSize, boolean withValues) {
+    table = Table.empty(withValues);
+    draft = new FlatDraft<>(expectedSize, withValues);
+  }
+
+  public TableEditor(Table<K, V> start) {
+    table = start;
+  }
+
+  @Override
+  public int size() {
+    return draft != null ? draft.size() : table.size();
+  }
+
+  @Override
+  public @Nullable Object find(@Nullable Object key) {
+    return draft != null ? draft.find(key) : table.find(key, Slots.ABSENT);
+  }
+
+  @Override
+  public @Nullable FixedEntry<K, V> entryFrom(int position) {
+    return draft != null ? draft.entryFrom(position) : table.entryFrom(position);
+  }
+
+  @Override
+  protected boolean keepsPositions() {
+    return true;
+  }
+
+  @Override
+  protected @Nullable Object doPut(K key, V value) {
+    if (draft == null && table.size() == 0) {
+      draft = new FlatDraft<>(0, table.hasValues());
+    }
+    if (draft != null) {
+      drafting = true;
+      try {
+        Object old = draft.put(key, value);
+        if (old != FlatDraft.REFUSED) {
+          return old;
+        }
+      } finally {
+        drafting = false;
+      }
+    }
+    return putInTrie(key, value);
+  }
+
+  private @Nullable Object putInTrie(K key, V value) {
+    TrieTable<K, V> trie = trie();
+    int hash = HashTrie.hash(key);
+    FixedEntry<K, V> old = trie.entryOf(hash, key);
+    if (old == null) {
+      table = trie.append(hash, key, value, owner());
+      return Slots.ABSENT;
+    }
+    if (!trie.keeps(value, old.getValue())) {
+      table = trie.replace(hash, old, value, owner());
+    }
+    return old.getValue();
+  }
+
+  @Override
+  protected @Nullable Object doRemove(@Nullable Object key) {
+    if ((draft != null || table.trieIfBuilt() == null) && find(key) == Slots.ABSENT) {
+      return Slots.ABSENT;
+    }
+    TrieTable<K, V> trie = trie();
+    int hash = HashTrie.hash(key);
+    FixedEntry<K, V> old = trie.entryOf(hash, key);
+    if (old == null) {
+      return Slots.ABSENT;
+    }
+    table = trie.remove(hash, old, owner());
+    return old.getValue();
+  }
+
+  @Override
+  protected void doClear() {
+    table = Table.empty(table.hasValues());
+    draft = null;
+  }
+
+  private TrieTable<K, V> trie() {
+    if (draft != null) {
+      table = draft.toTrie();
+      draft = null;
+    }
+    return table.trie();
+  }
+
+  private Owner owner() {
+    if (owner == null) {
+      owner = new Owner();
+    }
+    return owner;
+  }
+
+  /** Returns the entries as a table that no later edit reaches. */
+  public Table<K, V> build() {
+    if (draft != null) {
+      if (drafting) {
+        return draft.toTable(true);
+      }
+      table = draft.toTable(false);
+      draft = null;
+    }
+    if (owner != null) {
+      owner.retire();
+      owner = null;
+    }
+    return table;
+  }
+}

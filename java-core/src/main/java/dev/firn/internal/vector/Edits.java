@@ -1,0 +1,136 @@
+package dev.firn.internal.vector;
+
+import java.util.Arrays;
+import dev.firn.internal.Ends;
+import org.jspecify.annotations.Nullable;
+import dev.firn.internal.Slots;
+import static dev.firn.internal.Slots.cast;
+import static dev.firn.internal.vector.Nodes.*;
+
+/**
+ * Edits a tree by copying the path to the change. {@link #insert} and {@link #join} may return a
+ * node that is too wide, which its new parent halves; {@link #remove} may return one that is too
+ * narrow, which its parent joins to a neighbour.
+ */
+final class Edits {
+  private Edits() {}
+
+  static Object set(Object node, int shift, int index, @Nullable Object element, @Nullable Claim claim) {
+    Object[] slots = slots(node);
+    int slot = index;
+    Object value = element;
+    if (shift > 0) {
+      int start;
+      if (node instanceof Relaxed relaxed) {
+        slot = relaxed.slotOf(index);
+        start = relaxed.start(slot);
+      } else {
+        slot = index >>> shift;
+        start = slot << shift;
+      }
+      value = set(slots[slot], shift - BITS, index - start, element, claim == null ? null : claim.child(slot));
+    }
+    boolean inPlace = claim != null && claim.take();
+    Object[] target = inPlace ? slots : slots.clone();
+    target[slot] = cast(value);
+    if (inPlace) {
+      return node;
+    }
+    return node instanceof Relaxed relaxed ? relaxed.withChildren(target) : target;
+  }
+
+  static Object insert(Object node, int shift, int index, @Nullable Object element) {
+    if (shift == 0) {
+      return Slots.<@Nullable Object>inserted(slots(node), index, element);
+    }
+    Relaxed row = Relaxed.open(node, shift);
+    int slot = row.slotOf(index);
+    Object child = insert(row.children[slot], shift - BITS, index - row.start(slot), element);
+    return row.spliced(slot, slot + 1, child, shift - BITS);
+  }
+
+  static Object remove(Object node, int shift, int index) {
+    if (shift == 0) {
+      return Slots.removed(slots(node), index);
+    }
+    Relaxed row = Relaxed.open(node, shift);
+    if (row.size() == 1) {
+      return Slots.NONE;
+    }
+    int slot = row.slotOf(index);
+    Object child = remove(row.children[slot], shift - BITS, index - row.start(slot));
+    row = row.spliced(slot, slot + 1, child, shift - BITS);
+    boolean narrow = width(child) > 0 && width(child) < MIN_WIDTH;
+    return narrow && row.children.length > 1 ? mend(row, Math.max(slot - 1, 0), shift) : row;
+  }
+
+  /** Concatenates two nodes of one height, leaving no narrow node along the seam below the result. */
+  static Object join(Object left, Object right, int shift) {
+    if (shift == 0) {
+      return Slots.joined(slots(left), slots(right));
+    }
+    Relaxed row = Relaxed.open(left, shift).followedBy(Relaxed.open(right, shift));
+    return mend(row, width(left) - 1, shift);
+  }
+
+  /** Joins the children at {@code slot} and after it, and takes in neighbours while the result is narrow. */
+  private static Relaxed mend(Relaxed row, int slot, int shift) {
+    Object joined = join(row.children[slot], row.children[slot + 1], shift - BITS);
+    Relaxed mended = row.spliced(slot, slot + 2, joined, shift - BITS);
+    boolean done = width(joined) >= MIN_WIDTH || mended.children.length == 1;
+    return done ? mended : mend(mended, Math.max(slot - 1, 0), shift);
+  }
+
+  /** Returns the elements {@code [from, to)}, at least one, in a node of the same height. */
+  static Object slice(Object node, int shift, int from, int to) {
+    if (to - from == size(node, shift)) {
+      return node;
+    }
+    if (shift == 0) {
+      return Arrays.copyOfRange(slots(node), from, to);
+    }
+    Relaxed row = Relaxed.open(node, shift);
+    int first = row.slotOf(from);
+    int last = row.slotOf(to - 1);
+    Object[] children = Arrays.copyOfRange(row.children, first, last + 1);
+    int start = row.start(first);
+    children[0] = slice(children[0], shift - BITS, from - start, Math.min(to, row.ends[first]) - start);
+    if (last > first) {
+      children[last - first] = slice(row.children[last], shift - BITS, 0, to - row.start(last));
+    }
+    return new Relaxed(children, Ends.sliced(row.ends, first, last, from, to)).close(shift);
+  }
+
+  /** Adds {@code leaf} at the right edge, or returns null if no node there has room. */
+  static @Nullable Object push(Object node, int shift, Object leaf) {
+    if (shift == 0) {
+      return null;
+    }
+    Object[] children = slots(node);
+    int last = children.length - 1;
+    Object child = push(children[last], shift - BITS, leaf);
+    if (child == null && children.length == WIDTH) {
+      return null;
+    }
+    int slot = child == null ? last + 1 : last;
+    if (child == null) {
+      child = raise(leaf, 0, shift - BITS);
+    }
+    boolean staysDense = !(node instanceof Relaxed) && !(child instanceof Relaxed)
+        && (slot == last || size(children[last], shift - BITS) == 1 << shift);
+    if (staysDense) {
+      return slot == last ? Slots.replaced(children, last, child) : Slots.appended(children, child);
+    }
+    return Relaxed.open(node, shift).spliced(slot, last + 1, child, shift - BITS);
+  }
+
+  /** Puts {@code node} under a chain of only children, up to the height {@code targetShift}. */
+  static Object raise(Object node, int shift, int targetShift) {
+    for (; shift < targetShift; shift += BITS) {
+      Object[] only = {node};
+      boolean dense = !(node instanceof Relaxed) && shift < MAX_DENSE_SHIFT;
+      node = dense ? only : new Relaxed(only, new int[] {size(node, shift)});
+    }
+    return node;
+  }
+}

@@ -1,0 +1,109 @@
+package dev.firn.internal.vector;
+
+import java.util.Arrays;
+import dev.firn.internal.Ends;
+import dev.firn.internal.Slots;
+import static dev.firn.internal.vector.Nodes.*;
+
+/**
+ * A branch that finds its children by a table of sizes. While an edit is under way it may be up to
+ * twice too wide; {@link #spliced} cuts it in two as it goes into its parent.
+ */
+final class Relaxed {
+  private static final int SCALE_BITS = 30;
+
+  final Object[] children;
+  final int[] ends;
+
+  /** Children per element, in fixed point: it turns an index into a close guess at its slot. */
+  private final int scale;
+
+  Relaxed(Object[] children, int[] ends) {
+    this(children, ends, (int) (((long) ends.length << SCALE_BITS) / ends[ends.length - 1]));
+  }
+
+  private Relaxed(Object[] children, int[] ends, int scale) {
+    this.children = children;
+    this.ends = ends;
+    this.scale = scale;
+  }
+
+  /** Returns any branch in this form. */
+  static Relaxed open(Object branch, int shift) {
+    if (branch instanceof Relaxed relaxed) {
+      return relaxed;
+    }
+    Object[] children = (Object[]) branch;
+    int[] ends = new int[children.length];
+    for (int i = 0; i < ends.length - 1; i++) {
+      ends[i] = (i + 1) << shift;
+    }
+    ends[ends.length - 1] = Nodes.size(branch, shift);
+    return new Relaxed(children, ends);
+  }
+
+  /** Returns this branch without its table if it is dense, and otherwise as it is. */
+  Object close(int shift) {
+    int last = children.length - 1;
+    if (shift > MAX_DENSE_SHIFT || start(last) != (long) last << shift) {
+      return this;
+    }
+    // A full child is always dense, so only the last one can be relaxed.
+    return children[last] instanceof Relaxed ? this : children;
+  }
+
+  int size() {
+    return ends[ends.length - 1];
+  }
+
+  int start(int slot) {
+    return Ends.start(ends, slot);
+  }
+
+  int slotOf(int index) {
+    int slot = (int) (((long) index * scale) >>> SCALE_BITS);
+    while (ends[slot] <= index) {
+      slot++;
+    }
+    while (start(slot) > index) {
+      slot--;
+    }
+    return slot;
+  }
+
+  /** Returns this branch with other children of the same sizes. */
+  Relaxed withChildren(Object[] replacements) {
+    return new Relaxed(replacements, ends, scale);
+  }
+
+  Relaxed followedBy(Relaxed right) {
+    return new Relaxed(Slots.joined(children, right.children), Ends.joined(ends, right.ends));
+  }
+
+  /** Puts {@code child} in place of the children {@code [from, to)}: halved if too wide, dropped if empty. */
+  Relaxed spliced(int from, int to, Object child, int childShift) {
+    int width = width(child);
+    int pieces = (width + WIDTH - 1) >>> BITS;
+    Object[] result = Slots.resized(children, from, to, pieces);
+    int first = 0;
+    int second = 0;
+    if (pieces == 1) {
+      result[from] = child instanceof Relaxed relaxed ? relaxed.close(childShift) : child;
+      first = Nodes.size(child, childShift);
+    } else if (pieces == 2) {
+      result[from] = part(child, childShift, 0, width / 2);
+      result[from + 1] = part(child, childShift, width / 2, width);
+      first = Nodes.size(result[from], childShift);
+      second = Nodes.size(result[from + 1], childShift);
+    }
+    return new Relaxed(result, Ends.spliced(ends, from, to, first, second));
+  }
+
+  private static Object part(Object node, int shift, int from, int to) {
+    Object[] slots = Arrays.copyOfRange(slots(node), from, to);
+    if (node instanceof Relaxed row) {
+      return new Relaxed(slots, Ends.sliced(row.ends, from, to - 1, row.start(from), row.ends[to - 1])).close(shift);
+    }
+    return slots;
+  }
+}

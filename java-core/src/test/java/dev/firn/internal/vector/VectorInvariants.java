@@ -1,0 +1,78 @@
+package dev.firn.internal.vector;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+/** Checks the invariants that {@link Vector} lists. A node that occurs many times is checked once. */
+public final class VectorInvariants {
+  private final Map<Object, Long> inner = new IdentityHashMap<>();
+
+  private VectorInvariants() {}
+
+  public static void check(Vector<?> vector) {
+    assertEquals(vector.size(), vector.treeSize + vector.tail.length);
+    assertTrue(vector.tail.length <= 32 && (vector.tail.length > 0 || vector.size() == 0), "tail");
+    if (vector.treeSize == 0) {
+      assertEquals(0, vector.shift + Nodes.width(vector.root));
+      return;
+    }
+    assertTrue(vector.shift == 0 || Nodes.width(vector.root) > 1, "idle root");
+    assertTrue(vector.shift == 0 || vector.treeSize > 1L << (4 * (vector.shift / 5 - 1)), "too tall");
+    assertEquals(vector.treeSize, new VectorInvariants().size(vector.root, vector.shift, true, true));
+  }
+
+  /** Returns the nodes of {@code newer} that {@code older} lacks. */
+  public static int newNodes(Vector<?> older, Vector<?> newer) {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    collect(older.root, older.shift, seen);
+    int before = seen.size();
+    collect(newer.root, newer.shift, seen);
+    return seen.size() - before;
+  }
+
+  public static boolean isDense(Vector<?> vector) {
+    return !(vector.root instanceof Relaxed);
+  }
+
+  private static void collect(Object node, int shift, Set<Object> seen) {
+    if (seen.add(node) && shift > 0) {
+      for (Object child : Nodes.slots(node)) {
+        collect(child, shift - 5, seen);
+      }
+    }
+  }
+
+  private long size(Object node, int shift, boolean left, boolean right) {
+    if (inner.containsKey(node)) {
+      return inner.get(node);
+    }
+    Object[] slots = Nodes.slots(node);
+    assertEquals(Object[].class, slots.getClass());
+    assertTrue(slots.length <= 32 && slots.length >= (left || right ? 1 : 16), "width");
+    if (shift == 0) {
+      assertFalse(node instanceof Relaxed);
+      return slots.length;
+    }
+    long total = 0;
+    boolean dense = shift <= 30;
+    for (int i = 0; i < slots.length; i++) {
+      boolean last = i == slots.length - 1;
+      long size = size(slots[i], shift - 5, left && i == 0, right && last);
+      dense &= !(slots[i] instanceof Relaxed) && (last || size == 1L << shift);
+      total += size;
+      if (node instanceof Relaxed relaxed) {
+        assertEquals(slots.length, relaxed.ends.length);
+        assertEquals(total, relaxed.ends[i]);
+      }
+    }
+    assertEquals(dense, !(node instanceof Relaxed), "dense if and only if it can be");
+    if (!left && !right) {
+      inner.put(node, total);
+    }
+    return total;
+  }
+}

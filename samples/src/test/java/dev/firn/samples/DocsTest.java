@@ -1,0 +1,77 @@
+package dev.firn.samples;
+
+import java.util.ArrayList;
+import org.junit.jupiter.api.DynamicTest;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import java.util.TreeSet;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Holds the docs to the samples. Each Java or Kotlin block in the docs must be the text between an
+ * {@code example: some-name} comment and an {@code end} comment in a sample. The function {@code
+ * someName} in that file is run, and must print what the comments after its {@code println}s say.
+ */
+class DocsTest {
+  private static final Path ROOT = Path.of("..");
+  private static final Pattern BLOCK = Pattern.compile("```(?:java|kotlin)\\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern REGION = Pattern.compile("// example: (\\S+)\\n(.*?)\\n *// end\\n", Pattern.DOTALL);
+  private static final Pattern PRINTS = Pattern.compile("println\\(.*\\);? // (.*)");
+
+  private record Example(Path file, String name, String code) {}
+
+  private static List<Path> files(Path folder, String endings) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(file -> file.toString().matches(".*\\.(" + endings + ")")).sorted().toList();
+    }
+  }
+
+  private static List<Example> examples() throws IOException {
+    List<Example> examples = new ArrayList<>();
+    for (Path file : files(Path.of("src/main"), "java|kt")) {
+      for (Matcher region = REGION.matcher(Files.readString(file)); region.find(); ) {
+        examples.add(new Example(file, region.group(1), region.group(2).stripIndent() + "\n"));
+      }
+    }
+    return examples;
+  }
+
+  @Test
+  void theDocsShowExactlyTheExamples() throws IOException {
+    List<Path> pages = new ArrayList<>(List.of(ROOT.resolve("README.md")));
+    if (Files.isDirectory(ROOT.resolve("docs"))) {
+      pages.addAll(files(ROOT.resolve("docs"), "md"));
+    }
+    Set<String> shown = new TreeSet<>();
+    for (Path page : pages) {
+      BLOCK.matcher(Files.readString(page)).results().forEach(block -> shown.add(block.group(1)));
+    }
+    assertFalse(shown.isEmpty());
+    assertEquals(new TreeSet<>(examples().stream().map(Example::code).toList()), shown);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> eachExamplePrintsWhatItSays() throws IOException {
+    return examples().stream().map(example -> dynamicTest(example.name(), () -> {
+      String type = example.file().subpath(3, example.file().getNameCount()).toString().replace(".java", "").replace(".kt", "Kt").replace(File.separatorChar, '.');
+      Method method = Class.forName(type).getDeclaredMethod(Pattern.compile("-(.)").matcher(example.name()).replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT)));
+      method.setAccessible(true);
+      List<String> expected = PRINTS.matcher(example.code()).results().map(match -> match.group(1)).toList();
+      assertFalse(expected.isEmpty(), "An example must show a result");
+      assertEquals(expected, Output.of(() -> method.invoke(null)));
+    }));
+  }
+}
