@@ -4,6 +4,7 @@ import java.util.AbstractSequentialList;
 import java.util.List;
 import java.util.ListIterator;
 import org.jspecify.annotations.Nullable;
+
 /** The source of a reversed view: a live list, read from its end. It is never handed out. */
 final class BackwardList<E extends @Nullable Object> extends AbstractSequentialList<E> {
   private final List<E> forward;

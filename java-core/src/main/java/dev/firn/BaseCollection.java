@@ -1,19 +1,21 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
 import com.google.errorprone.annotations.DoNotCall;
-import java.util.function.Predicate;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.StringJoiner;
-import static dev.firn.internal.Slots.cast;
-import static dev.firn.internal.Checks.named;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /**
- * What every read-only collection does alike. It stands in for {@link java.util.AbstractCollection},
- * whose mutators succeed when they have nothing to do.
+ * What every read-only collection does alike. It stands in for {@link
+ * java.util.AbstractCollection}, whose mutators succeed when they have nothing to do.
  */
 abstract class BaseCollection<E extends @Nullable Object> implements Collection<E> {
   @Override
@@ -141,5 +143,4 @@ abstract class BaseCollection<E extends @Nullable Object> implements Collection<
   public final void clear() {
     throw Refusal.of(this, "of()");
   }
-
 }

@@ -3,8 +3,10 @@ package dev.firn;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** What the insertion-ordered and the sorted map do alike: their values and entries. */
-abstract class BaseImmutableMap<K extends @Nullable Object, V extends @Nullable Object> extends BaseMap<K, V> {
+abstract class BaseImmutableMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends BaseMap<K, V> {
   abstract Iterator<V> valueIterator();
 
   abstract Iterator<Map.Entry<K, V>> entryIterator();

@@ -1,15 +1,18 @@
 package dev.firn;
 
-import java.util.function.BiConsumer;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import dev.firn.internal.Slots;
-import java.util.StringJoiner;
-import static dev.firn.internal.Slots.cast;
 import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
+import dev.firn.internal.Slots;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** What every read-only map does alike. */
-abstract class BaseMap<K extends @Nullable Object, V extends @Nullable Object> implements Map<K, V> {
+abstract class BaseMap<K extends @Nullable Object, V extends @Nullable Object>
+    implements Map<K, V> {
   /** Returns the value of {@code key}, or {@code absent}. */
   abstract @Nullable Object find(@Nullable Object key, @Nullable Object absent);
 
@@ -48,7 +51,10 @@ abstract class BaseMap<K extends @Nullable Object, V extends @Nullable Object> i
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof Map<?, ?> that && size() == that.size() && allUnshared(that, entry -> Membership.containsEntry(that, entry)));
+    return this == other
+        || (other instanceof Map<?, ?> that
+            && size() == that.size()
+            && allUnshared(that, entry -> Membership.containsEntry(that, entry)));
   }
 
   /** Tests the entries in order until one fails, but may skip any that {@code other} holds too. */
@@ -69,7 +75,10 @@ abstract class BaseMap<K extends @Nullable Object, V extends @Nullable Object> i
   @Override
   public final String toString() {
     StringJoiner text = new StringJoiner(", ", "{", "}");
-    forEach((key, value) -> text.add((isSelf(key) ? "(this Map)" : key) + "=" + (isSelf(value) ? "(this Map)" : value)));
+    forEach(
+        (key, value) ->
+            text.add(
+                (isSelf(key) ? "(this Map)" : key) + "=" + (isSelf(value) ? "(this Map)" : value)));
     return text.toString();
   }
 

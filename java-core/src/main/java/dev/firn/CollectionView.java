@@ -1,11 +1,14 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
-import static dev.firn.internal.Slots.cast;
-import static dev.firn.internal.Checks.named;
+
 /** A view of a collection that is neither list nor set. It equals only itself. */
-final class CollectionView<E extends @Nullable Object> extends View<E> implements ReadOnlyCollection<E> {
+final class CollectionView<E extends @Nullable Object> extends View<E>
+    implements ReadOnlyCollection<E> {
   private final Collection<? extends E> source;
 
   private CollectionView(Collection<? extends E> source) {
@@ -14,7 +17,9 @@ final class CollectionView<E extends @Nullable Object> extends View<E> implement
 
   static <E extends @Nullable Object> ReadOnlyCollection<E> of(Collection<? extends E> source) {
     // Widening is sound: nothing is ever written through a Firn value.
-    return named(source, "source") instanceof ReadOnlyCollection ? cast(source) : new CollectionView<E>(source);
+    return named(source, "source") instanceof ReadOnlyCollection
+        ? cast(source)
+        : new CollectionView<E>(source);
   }
 
   @Override

@@ -2,9 +2,10 @@ package dev.firn;
 
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Equality and hash codes as {@code java.util} defines them. The other side is only ever read or
  * asked about a key: it is never handed a collection or an entry.
@@ -37,7 +38,8 @@ final class Contracts {
   }
 
   static boolean setEquals(Set<?> set, @Nullable Object other) {
-    return set == other || (other instanceof Set<?> that && set.size() == that.size() && set.containsAll(that));
+    return set == other
+        || (other instanceof Set<?> that && set.size() == that.size() && set.containsAll(that));
   }
 
   static int setHash(Set<?> set) {

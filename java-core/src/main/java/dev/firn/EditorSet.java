@@ -1,13 +1,14 @@
 package dev.firn;
 
-import java.util.AbstractSet;
 import dev.firn.internal.Editor;
 import dev.firn.internal.FixedEntry;
-import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
 import dev.firn.internal.Slots;
+import java.util.AbstractSet;
+import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import org.jspecify.annotations.Nullable;
+
 /** The keys of an {@link Editor}, as a mutable set that can remove but not add. */
 class EditorSet<E extends @Nullable Object, V extends @Nullable Object> extends AbstractSet<E> {
   private final Editor<E, V> editor;

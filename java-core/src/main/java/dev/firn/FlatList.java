@@ -1,20 +1,21 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+import static java.util.Objects.requireNonNull;
+
 import dev.firn.internal.ArrayIterator;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import dev.firn.internal.Checks;
-import java.util.function.IntFunction;
-import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.firn.internal.Slots;
+import dev.firn.internal.vector.Vector;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
-import static dev.firn.internal.Slots.cast;
-import static dev.firn.internal.Checks.named;
-import static java.util.Objects.requireNonNull;
-import dev.firn.internal.vector.Vector;
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A list made in bulk: one array, and the vector that its first update built. */
 final class FlatList<E extends @Nullable Object> extends PersistentList<E> {
@@ -43,7 +44,8 @@ final class FlatList<E extends @Nullable Object> extends PersistentList<E> {
     return elements.length == 0 ? empty() : new FlatList<>(elements);
   }
 
-  static <E extends @Nullable Object> FlatList<E> fill(int size, IntFunction<? extends E> elementAt) {
+  static <E extends @Nullable Object> FlatList<E> fill(
+      int size, IntFunction<? extends E> elementAt) {
     named(elementAt, "elementAt");
     @Nullable Object[] elements = new Object[Checks.arrayLength(size, "size")];
     for (int i = 0; i < size; i++) {
@@ -65,7 +67,9 @@ final class FlatList<E extends @Nullable Object> extends PersistentList<E> {
 
   @Override
   ImmutableList<E> part(int from, int to) {
-    return to - from <= SHORT ? adopt(Arrays.copyOfRange(elements, from, to)) : super.part(from, to);
+    return to - from <= SHORT
+        ? adopt(Arrays.copyOfRange(elements, from, to))
+        : super.part(from, to);
   }
 
   @Override

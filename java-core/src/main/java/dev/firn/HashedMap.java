@@ -1,15 +1,18 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
 import dev.firn.internal.Checks;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.firn.internal.Slots;
 import dev.firn.internal.hash.Table;
 import dev.firn.internal.hash.TableEditor;
-import static dev.firn.internal.Slots.cast;
-import static dev.firn.internal.Checks.named;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** A table, as a map. */
-final class HashedMap<K extends @Nullable Object, V extends @Nullable Object> extends PersistentMap<K, V> {
+final class HashedMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends PersistentMap<K, V> {
   private static final HashedMap<?, ?> EMPTY = new HashedMap<>(Table.empty(true));
 
   private final Table<K, V> table;
@@ -22,11 +25,13 @@ final class HashedMap<K extends @Nullable Object, V extends @Nullable Object> ex
     return cast(EMPTY);
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> of(Table<K, V> table) {
+  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> of(
+      Table<K, V> table) {
     return table.size() == 0 ? empty() : new HashedMap<>(table);
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> copyOf(Map<? extends K, ? extends V> map) {
+  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> copyOf(
+      Map<? extends K, ? extends V> map) {
     if (named(map, "map") instanceof HashedMap) {
       return cast(map); // Widening is sound: nothing is ever written to the map.
     }
@@ -37,7 +42,8 @@ final class HashedMap<K extends @Nullable Object, V extends @Nullable Object> ex
   }
 
   /** Returns a map of keys and values given in turn, refusing a repeated key. */
-  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> ofPairs(@Nullable Object... pairs) {
+  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> ofPairs(
+      @Nullable Object... pairs) {
     TableEditor<K, V> editor = new TableEditor<>(pairs.length / 2, true);
     for (int i = 0; i < pairs.length; i += 2) {
       if (editor.put(cast(pairs[i]), cast(pairs[i + 1])) != Slots.ABSENT) {

@@ -1,10 +1,12 @@
 package dev.firn;
 
+import dev.firn.internal.hash.TableEditor;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.firn.internal.hash.TableEditor;
+
 /** Builds insertion-ordered maps. */
-final class HashedMapBuilder<K extends @Nullable Object, V extends @Nullable Object> extends MapBuilder<K, V> implements ImmutableMap.Builder<K, V> {
+final class HashedMapBuilder<K extends @Nullable Object, V extends @Nullable Object>
+    extends MapBuilder<K, V> implements ImmutableMap.Builder<K, V> {
   private final TableEditor<K, V> editor;
 
   /** The last value built, which is returned again while nothing has changed. */

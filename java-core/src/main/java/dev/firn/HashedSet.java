@@ -1,9 +1,11 @@
 package dev.firn;
 
-import org.jspecify.annotations.Nullable;
+import static dev.firn.internal.Slots.cast;
+
 import dev.firn.internal.hash.Table;
 import dev.firn.internal.hash.TableEditor;
-import static dev.firn.internal.Slots.cast;
+import org.jspecify.annotations.Nullable;
+
 /** The keys of a table: a set in its own right, or the key set of a map. */
 final class HashedSet<E extends @Nullable Object> extends PersistentSet<E> {
   private static final HashedSet<?> EMPTY = new HashedSet<>(Table.empty(false));
@@ -24,7 +26,9 @@ final class HashedSet<E extends @Nullable Object> extends PersistentSet<E> {
 
   static <E extends @Nullable Object> HashedSet<E> copyOf(Iterable<? extends E> elements) {
     // Widening is sound: nothing is ever written to the set.
-    return elements instanceof HashedSet<?> set && !set.table.hasValues() ? cast(set) : distinct(Inputs.toArray(elements));
+    return elements instanceof HashedSet<?> set && !set.table.hasValues()
+        ? cast(set)
+        : distinct(Inputs.toArray(elements));
   }
 
   static <E extends @Nullable Object> HashedSet<E> distinct(@Nullable Object[] elements) {

@@ -1,12 +1,13 @@
 package dev.firn;
 
-import org.jspecify.annotations.Nullable;
 import dev.firn.internal.Slots;
 import dev.firn.internal.hash.Table;
 import dev.firn.internal.hash.TableEditor;
-import static dev.firn.internal.Slots.cast;
+import org.jspecify.annotations.Nullable;
+
 /** Builds insertion-ordered sets. */
-final class HashedSetBuilder<E extends @Nullable Object> extends SetBuilder<E> implements ImmutableSet.Builder<E> {
+final class HashedSetBuilder<E extends @Nullable Object> extends SetBuilder<E>
+    implements ImmutableSet.Builder<E> {
   private final TableEditor<E, @Nullable Object> editor;
 
   /** The last value built, which is returned again while nothing has changed. */

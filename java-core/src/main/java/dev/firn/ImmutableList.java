@@ -1,25 +1,27 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import dev.firn.internal.Checks;
-import java.util.stream.Collector;
-import java.util.function.IntFunction;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.util.RandomAccess;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collector;
 import java.util.stream.Stream;
-import static dev.firn.internal.Checks.named;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A list that nobody can change. See {@link ImmutableCollection} for the promises.
  *
  * <p>{@code get} takes O(1) on a list made in bulk, and O(log n) on an updated one.
  */
 @CheckReturnValue
-public sealed interface ImmutableList<E extends @Nullable Object> extends ReadOnlyList<E>, ImmutableCollection<E>, RandomAccess
-    permits PersistentList {
+public sealed interface ImmutableList<E extends @Nullable Object>
+    extends ReadOnlyList<E>, ImmutableCollection<E>, RandomAccess permits PersistentList {
 
   /** Returns the empty list. */
   static <E extends @Nullable Object> ImmutableList<E> of() {
@@ -33,7 +35,9 @@ public sealed interface ImmutableList<E extends @Nullable Object> extends ReadOn
     return copyOf(elements);
   }
 
-  /** Returns a list of {@code elements}, in their order: O(n), or free for an {@code ImmutableList}. */
+  /**
+   * Returns a list of {@code elements}, in their order: O(n), or free for an {@code ImmutableList}.
+   */
   static <E extends @Nullable Object> ImmutableList<E> copyOf(Iterable<? extends E> elements) {
     return PersistentList.copyOf(elements);
   }
@@ -58,7 +62,8 @@ public sealed interface ImmutableList<E extends @Nullable Object> extends ReadOn
    *
    * @throws IllegalArgumentException if {@code size} is negative
    */
-  static <E extends @Nullable Object> ImmutableList<E> fill(int size, IntFunction<? extends E> elementAt) {
+  static <E extends @Nullable Object> ImmutableList<E> fill(
+      int size, IntFunction<? extends E> elementAt) {
     return FlatList.fill(size, elementAt);
   }
 
@@ -79,7 +84,8 @@ public sealed interface ImmutableList<E extends @Nullable Object> extends ReadOn
 
   /** Returns a collector into a list, in encounter order. */
   static <E extends @Nullable Object> Collector<E, ?, ImmutableList<E>> collector() {
-    return Collector.<E, Builder<E>, ImmutableList<E>>of(ImmutableList::builder, Builder::add, Builder::appendAll, Builder::build);
+    return Collector.<E, Builder<E>, ImmutableList<E>>of(
+        ImmutableList::builder, Builder::add, Builder::appendAll, Builder::build);
   }
 
   /** Returns this list with {@code element} at the end. O(log n), and usually O(1). */
@@ -88,18 +94,23 @@ public sealed interface ImmutableList<E extends @Nullable Object> extends ReadOn
   /** Returns this list with {@code element} at the start. O(log n). */
   ImmutableList<E> addingFirst(E element);
 
-  /** Returns this list followed by {@code elements}: O(log n) for an {@code ImmutableList}, else O(m). */
+  /**
+   * Returns this list followed by {@code elements}: O(log n) for an {@code ImmutableList}, else
+   * O(m).
+   */
   ImmutableList<E> addingAll(Iterable<? extends E> elements);
 
   /**
-   * Returns this list with {@code element} at {@code index}, pushing later elements along. O(log n).
+   * Returns this list with {@code element} at {@code index}, pushing later elements along. O(log
+   * n).
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= index <= size()}
    */
   ImmutableList<E> addingAt(int index, E element);
 
   /**
-   * Returns this list with {@code elements} from {@code index} on, at the cost of {@link #addingAll}.
+   * Returns this list with {@code elements} from {@code index} on, at the cost of {@link
+   * #addingAll}.
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= index <= size()}
    */
@@ -132,8 +143,8 @@ public sealed interface ImmutableList<E extends @Nullable Object> extends ReadOn
   ImmutableList<E> retainingAll(Iterable<?> elements);
 
   /**
-   * Returns the elements from {@code fromIndex} up to {@code toIndex}. It costs what an update does,
-   * O(log n), and keeps no other element alive.
+   * Returns the elements from {@code fromIndex} up to {@code toIndex}. It costs what an update
+   * does, O(log n), and keeps no other element alive.
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= fromIndex <= toIndex <= size()}
    */
@@ -148,7 +159,8 @@ public sealed interface ImmutableList<E extends @Nullable Object> extends ReadOn
   Builder<E> toBuilder();
 
   /** A mutable list that builds immutable ones. Its iterators are fail-fast. */
-  sealed interface Builder<E extends @Nullable Object> extends List<E>, RandomAccess permits ListBuilder {
+  sealed interface Builder<E extends @Nullable Object> extends List<E>, RandomAccess
+      permits ListBuilder {
     /** Adds {@code element} at the end, and returns this builder. */
     @CanIgnoreReturnValue
     Builder<E> append(E element);

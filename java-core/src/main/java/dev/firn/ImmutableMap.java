@@ -1,27 +1,30 @@
 package dev.firn;
 
-import java.util.Arrays;
-import java.util.function.BinaryOperator;
+import static dev.firn.internal.Checks.named;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import dev.firn.internal.Checks;
-import java.util.stream.Collector;
-import java.util.function.Function;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collector;
 import java.util.stream.Stream;
-import static dev.firn.internal.Checks.named;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A map that nobody can change, and that iterates in insertion order. Replacing a value keeps the
  * key's place. See {@link ImmutableCollection} for the promises, and {@link ImmutableSet} for the
  * cost of a look-up.
  *
- * <p>A factory that is given the same key twice throws {@link IllegalArgumentException} and names it.
+ * <p>A factory that is given the same key twice throws {@link IllegalArgumentException} and names
+ * it.
  */
 @CheckReturnValue
-public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Nullable Object> extends ReadOnlyMap<K, V>
-    permits PersistentMap {
+public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends ReadOnlyMap<K, V> permits PersistentMap {
 
   /** Returns the empty map. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of() {
@@ -29,57 +32,68 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
   }
 
   /** Returns a map of one entry. */
-  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(K k1, V v1) {
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(
+      K k1, V v1) {
     return HashedMap.ofPairs(k1, v1);
   }
 
   /** Returns a map of two entries. */
-  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(K k1, V v1, K k2, V v2) {
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(
+      K k1, V v1, K k2, V v2) {
     return HashedMap.ofPairs(k1, v1, k2, v2);
   }
 
   /** Returns a map of three entries. */
-  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3) {
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3) {
     return HashedMap.ofPairs(k1, v1, k2, v2, k3, v3);
   }
 
   /** Returns a map of four entries. */
-  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4) {
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4) {
     return HashedMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4);
   }
 
   /** Returns a map of five entries. For more, use {@link #ofEntries} or {@link #builder()}. */
-  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5) {
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5) {
     return HashedMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5);
   }
 
   /** Returns a map of the keys and values that {@code entries} have now. */
   @SafeVarargs
   @SuppressWarnings("varargs") // The array is only read.
-  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> ofEntries(Map.Entry<? extends K, ? extends V>... entries) {
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> ofEntries(
+      Map.Entry<? extends K, ? extends V>... entries) {
     return copyOf(Arrays.asList(named(entries, "entries")));
   }
 
   /**
    * Returns a map of the entries of {@code map}, in its order: O(n), or free for an {@code
-   * ImmutableMap}. If it yields equal keys, as an {@link java.util.IdentityHashMap} can, the last value wins.
+   * ImmutableMap}. If it yields equal keys, as an {@link java.util.IdentityHashMap} can, the last
+   * value wins.
    */
-  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(Map<? extends K, ? extends V> map) {
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(
+      Map<? extends K, ? extends V> map) {
     return HashedMap.copyOf(map);
   }
 
   /** Returns a map of the keys and values that {@code entries} have now. */
-  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(
+      Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
     return HashedMap.ofPairs(Inputs.pairs(entries));
   }
 
   /** Returns a map of the remaining {@code entries}. */
-  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(Iterator<? extends Map.Entry<? extends K, ? extends V>> entries) {
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(
+      Iterator<? extends Map.Entry<? extends K, ? extends V>> entries) {
     return HashedMap.ofPairs(Inputs.pairs(Inputs.once(named(entries, "entries"))));
   }
 
   /** Returns a map of {@code entries}, in encounter order. */
-  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(Stream<? extends Map.Entry<? extends K, ? extends V>> entries) {
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(
+      Stream<? extends Map.Entry<? extends K, ? extends V>> entries) {
     return copyOf(named(entries, "entries").iterator());
   }
 
@@ -93,7 +107,8 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
    *
    * @throws IllegalArgumentException if {@code expectedSize} is negative
    */
-  static <K extends @Nullable Object, V extends @Nullable Object> Builder<K, V> builder(int expectedSize) {
+  static <K extends @Nullable Object, V extends @Nullable Object> Builder<K, V> builder(
+      int expectedSize) {
     return new HashedMapBuilder<>(Checks.expectedSize(expectedSize));
   }
 
@@ -101,23 +116,29 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
    * Returns a collector into a map, in encounter order. On a repeated key it throws {@link
    * IllegalStateException} and names it.
    */
-  static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, ImmutableMap<K, V>> collector(
-      Function<? super T, ? extends K> keyOf, Function<? super T, ? extends V> valueOf) {
-    return MapCollectors.<T, K, V, Builder<K, V>, ImmutableMap<K, V>>of(ImmutableMap::builder, Builder::build, keyOf, valueOf, null);
+  static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, ImmutableMap<K, V>> collector(
+          Function<? super T, ? extends K> keyOf, Function<? super T, ? extends V> valueOf) {
+    return MapCollectors.<T, K, V, Builder<K, V>, ImmutableMap<K, V>>of(
+        ImmutableMap::builder, Builder::build, keyOf, valueOf, null);
   }
 
   /**
    * Returns a collector into a map that merges the values of a repeated key, earlier one first. A
    * null from {@code merge} is stored like any value.
    */
-  static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, ImmutableMap<K, V>> collector(
-      Function<? super T, ? extends K> keyOf, Function<? super T, ? extends V> valueOf, BinaryOperator<V> merge) {
-    return MapCollectors.<T, K, V, Builder<K, V>, ImmutableMap<K, V>>of(ImmutableMap::builder, Builder::build, keyOf, valueOf, named(merge, "merge"));
+  static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, ImmutableMap<K, V>> collector(
+          Function<? super T, ? extends K> keyOf,
+          Function<? super T, ? extends V> valueOf,
+          BinaryOperator<V> merge) {
+    return MapCollectors.<T, K, V, Builder<K, V>, ImmutableMap<K, V>>of(
+        ImmutableMap::builder, Builder::build, keyOf, valueOf, named(merge, "merge"));
   }
 
   /**
-   * Returns this map with {@code value} for {@code key}. O(log n). Nothing changes only if the value
-   * there is the same object, or an equal boxed primitive.
+   * Returns this map with {@code value} for {@code key}. O(log n). Nothing changes only if the
+   * value there is the same object, or an equal boxed primitive.
    */
   ImmutableMap<K, V> putting(K key, V value);
 
@@ -125,8 +146,8 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
   ImmutableMap<K, V> puttingAll(Map<? extends K, ? extends V> map);
 
   /**
-   * Returns this map with what {@code update} makes of the value of {@code key}. It is given null if
-   * the key is absent, and a null that it returns is stored like any value. O(log n).
+   * Returns this map with what {@code update} makes of the value of {@code key}. It is given null
+   * if the key is absent, and a null that it returns is stored like any value. O(log n).
    */
   ImmutableMap<K, V> updating(K key, Function<? super @Nullable V, ? extends V> update);
 
@@ -136,7 +157,9 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
   /** Returns this map without {@code keys}, at the cost of {@link ImmutableSet#removingAll}. */
   ImmutableMap<K, V> removingAll(Iterable<?> keys);
 
-  /** Returns the keys, in order. O(1). The set keeps the values alive; {@code copyOf} lets them go. */
+  /**
+   * Returns the keys, in order. O(1). The set keeps the values alive; {@code copyOf} lets them go.
+   */
   @Override
   ImmutableSet<K> keySet();
 
@@ -152,7 +175,8 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
   Builder<K, V> toBuilder();
 
   /** A mutable, insertion-ordered map that builds immutable ones. Its iterators are fail-fast. */
-  sealed interface Builder<K extends @Nullable Object, V extends @Nullable Object> extends Map<K, V> permits HashedMapBuilder {
+  sealed interface Builder<K extends @Nullable Object, V extends @Nullable Object> extends Map<K, V>
+      permits HashedMapBuilder {
     /** Puts {@code value} for {@code key}, replacing any other, and returns this builder. */
     @CanIgnoreReturnValue
     Builder<K, V> append(K key, V value);

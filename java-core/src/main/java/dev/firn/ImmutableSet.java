@@ -1,26 +1,28 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import dev.firn.internal.Checks;
-import java.util.stream.Collector;
 import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collector;
 import java.util.stream.Stream;
-import static dev.firn.internal.Checks.named;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A set that nobody can change, and that iterates in insertion order. See {@link
  * ImmutableCollection} for the promises.
  *
- * <p>{@code contains} takes O(1) on a set made in bulk, and O(log n) on an updated one. Elements with
- * one hash code cost O(log n) if they are {@link Comparable}, and are searched in turn if not. Of
- * equal elements, the first is kept.
+ * <p>{@code contains} takes O(1) on a set made in bulk, and O(log n) on an updated one. Elements
+ * with one hash code cost O(log n) if they are {@link Comparable}, and are searched in turn if not.
+ * Of equal elements, the first is kept.
  */
 @CheckReturnValue
-public sealed interface ImmutableSet<E extends @Nullable Object> extends ReadOnlySet<E>, ImmutableCollection<E>
-    permits PersistentSet {
+public sealed interface ImmutableSet<E extends @Nullable Object>
+    extends ReadOnlySet<E>, ImmutableCollection<E> permits PersistentSet {
 
   /** Returns the empty set. */
   static <E extends @Nullable Object> ImmutableSet<E> of() {
@@ -35,8 +37,8 @@ public sealed interface ImmutableSet<E extends @Nullable Object> extends ReadOnl
   }
 
   /**
-   * Returns a set of {@code elements}: O(n), or free for an {@code ImmutableSet}. A part of a map is
-   * copied, so that the result does not keep the map alive.
+   * Returns a set of {@code elements}: O(n), or free for an {@code ImmutableSet}. A part of a map
+   * is copied, so that the result does not keep the map alive.
    */
   static <E extends @Nullable Object> ImmutableSet<E> copyOf(Iterable<? extends E> elements) {
     return HashedSet.copyOf(elements);
@@ -73,7 +75,8 @@ public sealed interface ImmutableSet<E extends @Nullable Object> extends ReadOnl
 
   /** Returns a collector into a set, in encounter order. */
   static <E extends @Nullable Object> Collector<E, ?, ImmutableSet<E>> collector() {
-    return Collector.<E, Builder<E>, ImmutableSet<E>>of(ImmutableSet::builder, Builder::add, Builder::appendAll, Builder::build);
+    return Collector.<E, Builder<E>, ImmutableSet<E>>of(
+        ImmutableSet::builder, Builder::add, Builder::appendAll, Builder::build);
   }
 
   /** Returns this set with {@code element} at the end, unless it is present. O(log n). */
@@ -86,8 +89,8 @@ public sealed interface ImmutableSet<E extends @Nullable Object> extends ReadOnl
   ImmutableSet<E> removing(@Nullable Object element);
 
   /**
-   * Returns this set without the elements that {@code elements} holds. Against a Firn or JDK hash set
-   * it costs the smaller side; any other {@link Set} is asked about each element.
+   * Returns this set without the elements that {@code elements} holds. Against a Firn or JDK hash
+   * set it costs the smaller side; any other {@link Set} is asked about each element.
    */
   ImmutableSet<E> removingAll(Iterable<?> elements);
 

@@ -1,9 +1,11 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+
+import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import java.util.Spliterator;
-import static dev.firn.internal.Checks.named;
+
 /** Splits a range of an immutable list in halves. */
 final class IndexSpliterator<E extends @Nullable Object> implements Spliterator<E> {
   private final ImmutableList<E> list;

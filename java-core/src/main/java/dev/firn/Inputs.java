@@ -1,5 +1,8 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,8 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static dev.firn.internal.Slots.cast;
-import static dev.firn.internal.Checks.named;
+
 /** Reads what callers pass in, trusting neither its size nor its arrays. */
 final class Inputs {
   private Inputs() {}
@@ -31,15 +33,20 @@ final class Inputs {
 
   private static boolean makesFreshArrays(Collection<?> collection) {
     Class<?> type = collection.getClass();
-    return type == ArrayList.class || type == HashSet.class || type == LinkedHashSet.class
-        || collection instanceof BaseCollection || collection instanceof ListBuilder;
+    return type == ArrayList.class
+        || type == HashSet.class
+        || type == LinkedHashSet.class
+        || collection instanceof BaseCollection
+        || collection instanceof ListBuilder;
   }
 
   static @Nullable Object[] copyOf(@Nullable Object[] elements) {
     return Arrays.copyOf(named(elements, "elements"), elements.length, Object[].class);
   }
 
-  /** Returns keys and values in turn. Each entry is read as it arrives, since some maps reuse one. */
+  /**
+   * Returns keys and values in turn. Each entry is read as it arrives, since some maps reuse one.
+   */
   static @Nullable Object[] pairs(Iterable<? extends Map.Entry<?, ?>> entries) {
     List<@Nullable Object> pairs = new ArrayList<>();
     for (Map.Entry<?, ?> entry : named(entries, "entries")) {

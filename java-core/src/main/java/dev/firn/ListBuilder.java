@@ -1,32 +1,37 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.firn.internal.Checks;
+import dev.firn.internal.Slots;
+import dev.firn.internal.vector.Claim;
+import dev.firn.internal.vector.Vector;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.firn.internal.Checks;
-import dev.firn.internal.vector.Claim;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.Set;
-import dev.firn.internal.Slots;
-import static dev.firn.internal.Slots.cast;
-import static dev.firn.internal.Checks.named;
-import dev.firn.internal.vector.Vector;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A head, which is an immutable list, followed by a growing array. A new builder has no head, and so
- * builds a flat list; one that continues from a list shares that list's tree.
+ * A head, which is an immutable list, followed by a growing array. A new builder has no head, and
+ * so builds a flat list; one that continues from a list shares that list's tree.
  */
-final class ListBuilder<E extends @Nullable Object> extends AbstractList<E> implements ImmutableList.Builder<E> {
+final class ListBuilder<E extends @Nullable Object> extends AbstractList<E>
+    implements ImmutableList.Builder<E> {
   private PersistentList<E> head;
   private int headSize;
 
-  /** While this is not null, {@link #head} has nodes that this builder overwrites, and must not escape. */
+  /**
+   * While this is not null, {@link #head} has nodes that this builder overwrites, and must not
+   * escape.
+   */
   private @Nullable Claim claim;
 
   private @Nullable Object[] buffer;
@@ -160,7 +165,8 @@ final class ListBuilder<E extends @Nullable Object> extends AbstractList<E> impl
     for (int i = 0; i < size(); i++) {
       doomed.set(i, predicate.test(get(i)));
       if (modCount != expected) {
-        throw new ConcurrentModificationException("The predicate changed the builder that called it");
+        throw new ConcurrentModificationException(
+            "The predicate changed the builder that called it");
       }
     }
     if (doomed.isEmpty()) {
@@ -231,7 +237,9 @@ final class ListBuilder<E extends @Nullable Object> extends AbstractList<E> impl
     headSize = list.size();
   }
 
-  /** Grows the buffer, though never past the largest size, so that {@link #add} need not check that. */
+  /**
+   * Grows the buffer, though never past the largest size, so that {@link #add} need not check that.
+   */
   private void reserve(int more) {
     Checks.grown(size(), more);
     long wanted = Math.max(buffered + (long) more, Math.max(10, buffered + (buffered >> 1)));

@@ -1,15 +1,17 @@
 package dev.firn;
 
+import dev.firn.internal.ReadOnlyIterator;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
-import dev.firn.internal.ReadOnlyIterator;
+
 /** The list iterators that cannot write. */
 final class ListIterators {
   private ListIterators() {}
 
-  private abstract static class Base<E extends @Nullable Object> extends ReadOnlyIterator<E> implements ListIterator<E> {
+  private abstract static class Base<E extends @Nullable Object> extends ReadOnlyIterator<E>
+      implements ListIterator<E> {
     @Override
     public final int previousIndex() {
       return nextIndex() - 1;

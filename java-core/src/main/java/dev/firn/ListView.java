@@ -1,22 +1,30 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
 import dev.firn.internal.Checks;
 import java.util.List;
 import java.util.ListIterator;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.RandomAccess;
-import static dev.firn.internal.Slots.cast;
-import static dev.firn.internal.Checks.named;
+import org.jspecify.annotations.Nullable;
+
 /** A view of a list. */
-abstract sealed class ListView<E extends @Nullable Object> extends View<E> implements ReadOnlyList<E> {
+abstract sealed class ListView<E extends @Nullable Object> extends View<E>
+    implements ReadOnlyList<E> {
   static <E extends @Nullable Object> ReadOnlyList<E> of(List<? extends E> source) {
     // Widening is sound: nothing is ever written through a Firn value.
-    return named(source, "source") instanceof ReadOnlyList ? cast(source) : ListView.<E>window(source, source, 0);
+    return named(source, "source") instanceof ReadOnlyList
+        ? cast(source)
+        : ListView.<E>window(source, source, 0);
   }
 
-  private static <E extends @Nullable Object> ReadOnlyList<E> window(List<? extends E> source, List<? extends E> whole, int offset) {
-    return whole instanceof RandomAccess ? new IndexedWindow<E>(source, whole, offset) : new Window<E>(source, whole, offset);
+  private static <E extends @Nullable Object> ReadOnlyList<E> window(
+      List<? extends E> source, List<? extends E> whole, int offset) {
+    return whole instanceof RandomAccess
+        ? new IndexedWindow<E>(source, whole, offset)
+        : new Window<E>(source, whole, offset);
   }
 
   @Override
@@ -28,7 +36,8 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E> imple
     try {
       return source.get(index);
     } catch (IndexOutOfBoundsException e) {
-      Objects.checkIndex(index, source.size()); // Says the index and the size, as not every list does.
+      Objects.checkIndex(
+          index, source.size()); // Says the index and the size, as not every list does.
       throw e;
     }
   }
@@ -79,7 +88,9 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E> imple
     return Contracts.listHash(this);
   }
 
-  /** A list, or a part of one. Each part is cut from the whole, so that parts of parts do not nest. */
+  /**
+   * A list, or a part of one. Each part is cut from the whole, so that parts of parts do not nest.
+   */
   private static sealed class Window<E extends @Nullable Object> extends ListView<E> {
     private final List<? extends E> source;
     private final List<? extends E> whole;
@@ -99,11 +110,13 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E> imple
     @Override
     public final ReadOnlyList<E> subList(int fromIndex, int toIndex) {
       Objects.checkFromToIndex(fromIndex, toIndex, size());
-      return ListView.<E>window(whole.subList(offset + fromIndex, offset + toIndex), whole, offset + fromIndex);
+      return ListView.<E>window(
+          whole.subList(offset + fromIndex, offset + toIndex), whole, offset + fromIndex);
     }
   }
 
-  private static final class IndexedWindow<E extends @Nullable Object> extends Window<E> implements RandomAccess {
+  private static final class IndexedWindow<E extends @Nullable Object> extends Window<E>
+      implements RandomAccess {
     IndexedWindow(List<? extends E> source, List<? extends E> whole, int offset) {
       super(source, whole, offset);
     }
@@ -137,7 +150,8 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E> imple
     }
   }
 
-  private static final class IndexedMirror<E extends @Nullable Object> extends Mirror<E> implements RandomAccess {
+  private static final class IndexedMirror<E extends @Nullable Object> extends Mirror<E>
+      implements RandomAccess {
     IndexedMirror(ReadOnlyList<E> forward) {
       super(forward);
     }

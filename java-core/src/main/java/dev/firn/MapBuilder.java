@@ -1,23 +1,26 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
+import dev.firn.internal.BaseEntry;
+import dev.firn.internal.Editor;
+import dev.firn.internal.FixedEntry;
+import dev.firn.internal.Slots;
 import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
-import dev.firn.internal.BaseEntry;
 import java.util.Collection;
-import dev.firn.internal.Editor;
-import dev.firn.internal.FixedEntry;
 import java.util.Iterator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.firn.internal.Slots;
 import java.util.Spliterator;
 import java.util.Spliterators;
-import static dev.firn.internal.Slots.cast;
-import static dev.firn.internal.Checks.named;
+import org.jspecify.annotations.Nullable;
+
 /** A complete mutable map over an {@link Editor}. */
-abstract class MapBuilder<K extends @Nullable Object, V extends @Nullable Object> extends AbstractMap<K, V> {
+abstract class MapBuilder<K extends @Nullable Object, V extends @Nullable Object>
+    extends AbstractMap<K, V> {
   private final Editor<K, V> editor;
   private @Nullable Collection<V> values;
 
@@ -127,7 +130,9 @@ abstract class MapBuilder<K extends @Nullable Object, V extends @Nullable Object
 
     @Override
     public boolean remove(@Nullable Object candidate) {
-      return candidate instanceof Map.Entry<?, ?> entry && contains(entry) && editor.remove(entry.getKey()) != Slots.ABSENT;
+      return candidate instanceof Map.Entry<?, ?> entry
+          && contains(entry)
+          && editor.remove(entry.getKey()) != Slots.ABSENT;
     }
 
     @Override
@@ -136,7 +141,10 @@ abstract class MapBuilder<K extends @Nullable Object, V extends @Nullable Object
     }
   }
 
-  /** Reads and writes by key, never through a node. Once its key is gone, it keeps its value to itself. */
+  /**
+   * Reads and writes by key, never through a node. Once its key is gone, it keeps its value to
+   * itself.
+   */
   private final class LiveEntry extends BaseEntry<K, V> {
     private final K key;
     private V value;

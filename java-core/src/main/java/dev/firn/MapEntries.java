@@ -1,11 +1,13 @@
 package dev.firn;
 
+import dev.firn.internal.hash.Table;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.firn.internal.hash.Table;
+
 /** The entries of an immutable map. It reads from the map, and is hashed only if it is updated. */
-final class MapEntries<K extends @Nullable Object, V extends @Nullable Object> extends PersistentSet<Map.Entry<K, V>> {
+final class MapEntries<K extends @Nullable Object, V extends @Nullable Object>
+    extends PersistentSet<Map.Entry<K, V>> {
   private final BaseImmutableMap<K, V> map;
 
   /** Racy on purpose: a table is safe to publish so, and two threads would make equal ones. */

@@ -1,11 +1,13 @@
 package dev.firn;
 
 import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import org.jspecify.annotations.Nullable;
+
 /** The values of an immutable map. */
-final class MapValues<V extends @Nullable Object> extends BaseCollection<V> implements ImmutableCollection<V> {
+final class MapValues<V extends @Nullable Object> extends BaseCollection<V>
+    implements ImmutableCollection<V> {
   private final BaseImmutableMap<?, V> map;
 
   MapValues(BaseImmutableMap<?, V> map) {

@@ -1,17 +1,21 @@
 package dev.firn;
 
-import java.util.function.BiConsumer;
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
 import dev.firn.internal.Checks;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import static dev.firn.internal.Slots.cast;
-import static dev.firn.internal.Checks.named;
+
 /** A view of a map. The source is never handed out, and neither are its entries. */
-abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Object> extends BaseMap<K, V> implements ReadOnlyMap<K, V> {
+abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Object>
+    extends BaseMap<K, V> implements ReadOnlyMap<K, V> {
   /** Kept, because a plain collection equals only itself. */
   private @Nullable ReadOnlyCollection<V> values;
 
-  static <K extends @Nullable Object, V extends @Nullable Object> ReadOnlyMap<K, V> of(Map<? extends K, ? extends V> source) {
+  static <K extends @Nullable Object, V extends @Nullable Object> ReadOnlyMap<K, V> of(
+      Map<? extends K, ? extends V> source) {
     Map<K, V> widened = cast(named(source, "source")); // Sound: nothing is ever written to it.
     return widened instanceof ReadOnlyMap<K, V> firn ? firn : new Plain<>(widened);
   }
@@ -76,7 +80,8 @@ abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Ob
     return part == this || part == source();
   }
 
-  private static final class Plain<K extends @Nullable Object, V extends @Nullable Object> extends MapView<K, V> {
+  private static final class Plain<K extends @Nullable Object, V extends @Nullable Object>
+      extends MapView<K, V> {
     private final Map<K, V> source;
 
     Plain(Map<K, V> source) {

@@ -1,6 +1,9 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+
 import dev.firn.internal.Checks;
+import dev.firn.internal.Slots;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,28 +12,42 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import dev.firn.internal.Slots;
-import static dev.firn.internal.Checks.named;
+import org.jspecify.annotations.Nullable;
+
 /** Asks a caller's collection what it holds. */
 final class Membership {
-  /** Sets known to go by {@code equals}. Another may go by a comparator or identity, and must be asked. */
+  /**
+   * Sets known to go by {@code equals}. Another may go by a comparator or identity, and must be
+   * asked.
+   */
   private static final Set<Class<?>> BY_EQUALS =
-      new HashSet<>(List.of(
-          HashSet.class, LinkedHashSet.class, HashedSet.class, HashedSetBuilder.class,
-          new HashMap<>().keySet().getClass(), new LinkedHashMap<>().keySet().getClass(),
-          Set.of().getClass(), Set.of(0).getClass(), Collections.singleton(0).getClass()));
+      new HashSet<>(
+          List.of(
+              HashSet.class,
+              LinkedHashSet.class,
+              HashedSet.class,
+              HashedSetBuilder.class,
+              new HashMap<>().keySet().getClass(),
+              new LinkedHashMap<>().keySet().getClass(),
+              Set.of().getClass(),
+              Set.of(0).getClass(),
+              Collections.singleton(0).getClass()));
 
   private Membership() {}
 
   /** Returns {@code elements} in a form that answers {@code contains} quickly. */
   static Set<?> asSet(Iterable<?> elements) {
-    return named(elements, "elements") instanceof Set<?> set ? set : ImmutableSet.<@Nullable Object>copyOf(elements);
+    return named(elements, "elements") instanceof Set<?> set
+        ? set
+        : ImmutableSet.<@Nullable Object>copyOf(elements);
   }
 
-  /** Whether walking {@code set} beats asking it about {@code questions} elements, with the same result. */
+  /**
+   * Whether walking {@code set} beats asking it about {@code questions} elements, with the same
+   * result.
+   */
   static boolean isCheaperToWalk(Set<?> set, int questions) {
     return BY_EQUALS.contains(set.getClass()) && set.size() < questions;
   }

@@ -1,21 +1,22 @@
 package dev.firn;
 
-import java.util.Arrays;
-import dev.firn.internal.Checks;
-import java.util.ListIterator;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.Set;
-import dev.firn.internal.Slots;
-import java.util.Spliterator;
-import static dev.firn.internal.Slots.cast;
 import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
+import dev.firn.internal.Checks;
+import dev.firn.internal.Slots;
 import dev.firn.internal.vector.Vector;
+import java.util.Arrays;
+import java.util.ListIterator;
+import java.util.Objects;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable list, which reads in its own way and is updated through a {@link Vector}. */
-abstract sealed class PersistentList<E extends @Nullable Object> extends BaseCollection<E> implements ImmutableList<E>
-    permits FlatList, TreeList, ReversedList {
+abstract sealed class PersistentList<E extends @Nullable Object> extends BaseCollection<E>
+    implements ImmutableList<E> permits FlatList, TreeList, ReversedList {
 
   /** Up to this many elements, copying them is quicker than sharing them. */
   static final int SHORT = 4 * Vector.LEAF;
@@ -25,7 +26,9 @@ abstract sealed class PersistentList<E extends @Nullable Object> extends BaseCol
 
   static <E extends @Nullable Object> PersistentList<E> copyOf(Iterable<? extends E> elements) {
     // Widening is sound: nothing is ever written to the list.
-    return elements instanceof PersistentList ? cast(elements) : FlatList.adopt(Inputs.toArray(elements));
+    return elements instanceof PersistentList
+        ? cast(elements)
+        : FlatList.adopt(Inputs.toArray(elements));
   }
 
   static <E extends @Nullable Object> PersistentList<E> of(Vector<E> vector) {
@@ -35,7 +38,9 @@ abstract sealed class PersistentList<E extends @Nullable Object> extends BaseCol
   /** Returns {@code vector} followed by {@code more}. */
   static <E extends @Nullable Object> Vector<E> concat(Vector<E> vector, PersistentList<E> more) {
     Checks.grown(vector.size(), more.size());
-    return more.size() <= SHORT ? vector.appendAll(more.toArray(), more.size()) : vector.concat(more.vector());
+    return more.size() <= SHORT
+        ? vector.appendAll(more.toArray(), more.size())
+        : vector.concat(more.vector());
   }
 
   @Override
@@ -68,12 +73,17 @@ abstract sealed class PersistentList<E extends @Nullable Object> extends BaseCol
     }
     Checks.grown(size(), more.size());
     Vector<E> vector = vector();
-    return new TreeList<>(index == size() ? concat(vector, more) : concat(vector.slice(0, index), more).concat(vector.slice(index, size())));
+    return new TreeList<>(
+        index == size()
+            ? concat(vector, more)
+            : concat(vector.slice(0, index), more).concat(vector.slice(index, size())));
   }
 
   @Override
   public ImmutableList<E> replacingAt(int index, E element) {
-    return Slots.same(element, get(index)) ? this : new TreeList<>(vector().set(index, element, null));
+    return Slots.same(element, get(index))
+        ? this
+        : new TreeList<>(vector().set(index, element, null));
   }
 
   @Override
@@ -171,7 +181,9 @@ abstract sealed class PersistentList<E extends @Nullable Object> extends BaseCol
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof TreeList<?> that && this instanceof TreeList<E> ? vector().sameElements(that.vector()) : Contracts.listEquals(this, other);
+    return other instanceof TreeList<?> that && this instanceof TreeList<E>
+        ? vector().sameElements(that.vector())
+        : Contracts.listEquals(this, other);
   }
 
   @Override

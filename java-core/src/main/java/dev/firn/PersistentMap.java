@@ -1,15 +1,17 @@
 package dev.firn;
 
-import java.util.function.Function;
+import static dev.firn.internal.Checks.named;
+
+import dev.firn.internal.hash.Table;
 import java.util.Iterator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import dev.firn.internal.hash.Table;
-import static dev.firn.internal.Checks.named;
+import org.jspecify.annotations.Nullable;
+
 /** An insertion-ordered immutable map, read and updated through a {@link Table}. */
-abstract sealed class PersistentMap<K extends @Nullable Object, V extends @Nullable Object> extends BaseImmutableMap<K, V> implements ImmutableMap<K, V>
-    permits HashedMap {
+abstract sealed class PersistentMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends BaseImmutableMap<K, V> implements ImmutableMap<K, V> permits HashedMap {
 
   abstract Table<K, V> table();
 
@@ -45,7 +47,9 @@ abstract sealed class PersistentMap<K extends @Nullable Object, V extends @Nulla
 
   @Override
   final boolean allUnshared(Map<?, ?> other, Predicate<Map.Entry<K, V>> test) {
-    return other instanceof PersistentMap<?, ?> that ? table().allUnshared(that.table(), test) : super.allUnshared(other, test);
+    return other instanceof PersistentMap<?, ?> that
+        ? table().allUnshared(that.table(), test)
+        : super.allUnshared(other, test);
   }
 
   @Override
@@ -59,7 +63,8 @@ abstract sealed class PersistentMap<K extends @Nullable Object, V extends @Nulla
   }
 
   @Override
-  public final ImmutableMap<K, V> updating(K key, Function<? super @Nullable V, ? extends V> update) {
+  public final ImmutableMap<K, V> updating(
+      K key, Function<? super @Nullable V, ? extends V> update) {
     return putting(key, named(update, "update").apply(get(key)));
   }
 

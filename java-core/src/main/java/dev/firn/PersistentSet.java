@@ -1,15 +1,17 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+
+import dev.firn.internal.hash.Table;
 import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.util.Spliterator;
 import java.util.Spliterators;
-import dev.firn.internal.hash.Table;
-import static dev.firn.internal.Checks.named;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** An insertion-ordered immutable set, read and updated through a {@link Table}. */
-abstract sealed class PersistentSet<E extends @Nullable Object> extends BaseCollection<E> implements ImmutableSet<E>
-    permits HashedSet, MapEntries {
+abstract sealed class PersistentSet<E extends @Nullable Object> extends BaseCollection<E>
+    implements ImmutableSet<E> permits HashedSet, MapEntries {
 
   abstract Table<E, ?> table();
 
@@ -35,7 +37,8 @@ abstract sealed class PersistentSet<E extends @Nullable Object> extends BaseColl
 
   @Override
   public final Spliterator<E> spliterator() {
-    return Spliterators.spliterator(this, Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.IMMUTABLE);
+    return Spliterators.spliterator(
+        this, Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.IMMUTABLE);
   }
 
   @Override
@@ -48,7 +51,8 @@ abstract sealed class PersistentSet<E extends @Nullable Object> extends BaseColl
     if (elements == this) {
       return this;
     }
-    ImmutableSet<E> union = isEmpty() ? HashedSet.copyOf(elements) : toBuilder().appendAll(elements).build();
+    ImmutableSet<E> union =
+        isEmpty() ? HashedSet.copyOf(elements) : toBuilder().appendAll(elements).build();
     return union.size() == size() ? this : union;
   }
 
@@ -80,7 +84,8 @@ abstract sealed class PersistentSet<E extends @Nullable Object> extends BaseColl
   @Override
   public final boolean equals(@Nullable Object other) {
     if (this instanceof HashedSet<E> && other instanceof HashedSet<?> that) {
-      return size() == that.size() && table().allUnshared(that.table(), entry -> that.contains(entry.getKey()));
+      return size() == that.size()
+          && table().allUnshared(that.table(), entry -> that.contains(entry.getKey()));
     }
     return Contracts.setEquals(this, other);
   }

@@ -1,10 +1,11 @@
 package dev.firn;
 
 import com.google.errorprone.annotations.DoNotCall;
-import java.util.function.Predicate;
 import java.util.Collection;
+import java.util.function.Predicate;
 import kotlin.jvm.internal.markers.KMappedMarker;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A collection that you cannot change, though its owner may.
  *
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Reflection and the state of the elements themselves are outside the promise. Wrappers that the
  * JDK makes, such as a stream's iterator, cannot write, but they pass Kotlin's {@code is} check.
  */
-public sealed interface ReadOnlyCollection<E extends @Nullable Object> extends Collection<E>, KMappedMarker
+public sealed interface ReadOnlyCollection<E extends @Nullable Object>
+    extends Collection<E>, KMappedMarker
     permits ReadOnlyList, ReadOnlySet, ImmutableCollection, CollectionView {
 
   /**
@@ -103,5 +105,4 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object> extends C
   @DoNotCall
   @Override
   void clear();
-
 }

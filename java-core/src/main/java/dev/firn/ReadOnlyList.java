@@ -1,29 +1,32 @@
 package dev.firn;
 
+import com.google.errorprone.annotations.DoNotCall;
 import java.util.Collection;
 import java.util.Comparator;
-import com.google.errorprone.annotations.DoNotCall;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A list that you cannot change, though its owner may. See {@link ReadOnlyCollection} for the
  * promises.
  */
 @SuppressWarnings("DoNotCall") // It asks for final methods; being sealed does the same job.
-public sealed interface ReadOnlyList<E extends @Nullable Object> extends ReadOnlyCollection<E>, List<E>, Reversible<E>
-    permits ImmutableList, ListView {
+public sealed interface ReadOnlyList<E extends @Nullable Object>
+    extends ReadOnlyCollection<E>, List<E>, Reversible<E> permits ImmutableList, ListView {
 
   /**
-   * Returns a live view of {@code source}, or {@code source} itself if it is a Firn value. O(1). The
-   * view is {@link RandomAccess} if the source is.
+   * Returns a live view of {@code source}, or {@code source} itself if it is a Firn value. O(1).
+   * The view is {@link RandomAccess} if the source is.
    */
   static <E extends @Nullable Object> ReadOnlyList<E> viewOf(List<? extends E> source) {
     return ListView.of(source);
   }
 
-  /** Returns a live, read-only part of this list, valid for as long as the source's own would be. */
+  /**
+   * Returns a live, read-only part of this list, valid for as long as the source's own would be.
+   */
   @Override
   ReadOnlyList<E> subList(int fromIndex, int toIndex);
 
@@ -218,5 +221,4 @@ public sealed interface ReadOnlyList<E extends @Nullable Object> extends ReadOnl
   default E removeLast() {
     throw Refusal.of(this, "removingAt(size() - 1)");
   }
-
 }

@@ -1,21 +1,25 @@
 package dev.firn;
 
-import java.util.function.BiFunction;
 import com.google.errorprone.annotations.DoNotCall;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import kotlin.jvm.internal.markers.KMappedMarker;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A map that you cannot change, though its owner may. See {@link ReadOnlyCollection} for the
  * promises. {@code null} is an ordinary key and value.
  */
 @SuppressWarnings("DoNotCall") // It asks for final methods; being sealed does the same job.
-public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nullable Object> extends Map<K, V>, KMappedMarker
-    permits ImmutableMap, MapView {
+public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends Map<K, V>, KMappedMarker permits ImmutableMap, MapView {
 
-  /** Returns a live view of {@code source}, or {@code source} itself if it is a Firn value. O(1). */
-  static <K extends @Nullable Object, V extends @Nullable Object> ReadOnlyMap<K, V> viewOf(Map<? extends K, ? extends V> source) {
+  /**
+   * Returns a live view of {@code source}, or {@code source} itself if it is a Firn value. O(1).
+   */
+  static <K extends @Nullable Object, V extends @Nullable Object> ReadOnlyMap<K, V> viewOf(
+      Map<? extends K, ? extends V> source) {
     return MapView.of(source);
   }
 
@@ -27,7 +31,9 @@ public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nulla
   @Override
   ReadOnlyCollection<V> values();
 
-  /** Returns a live, read-only view of the entries. Each entry is a snapshot, taken as it is read. */
+  /**
+   * Returns a live, read-only view of the entries. Each entry is a snapshot, taken as it is read.
+   */
   @Override
   ReadOnlySet<Map.Entry<K, V>> entrySet();
 
@@ -135,7 +141,8 @@ public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nulla
   @Deprecated
   @DoNotCall
   @Override
-  default V compute(K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
+  default V compute(
+      K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
     throw Refusal.of(this, "updating(key, update)");
   }
 
@@ -159,7 +166,8 @@ public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nulla
   @Deprecated
   @DoNotCall
   @Override
-  default V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
+  default V computeIfPresent(
+      K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
     throw Refusal.of(this, "updating(key, update)");
   }
 
@@ -171,7 +179,8 @@ public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nulla
   @Deprecated
   @DoNotCall
   @Override
-  default V merge(K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+  default V merge(
+      K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     throw Refusal.of(this, "updating(key, update)");
   }
 
@@ -186,5 +195,4 @@ public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nulla
   default void clear() {
     throw Refusal.of(this, "of()");
   }
-
 }

@@ -1,18 +1,21 @@
 package dev.firn;
 
-import java.util.Collection;
 import com.google.errorprone.annotations.DoNotCall;
+import java.util.Collection;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import java.util.Set;
+
 /**
  * A set that you cannot change, though its owner may. See {@link ReadOnlyCollection} for the
  * promises.
  */
-public sealed interface ReadOnlySet<E extends @Nullable Object> extends ReadOnlyCollection<E>, Set<E>
-    permits ImmutableSet, SetView {
+public sealed interface ReadOnlySet<E extends @Nullable Object>
+    extends ReadOnlyCollection<E>, Set<E> permits ImmutableSet, SetView {
 
-  /** Returns a live view of {@code source}, or {@code source} itself if it is a Firn value. O(1). */
+  /**
+   * Returns a live view of {@code source}, or {@code source} itself if it is a Firn value. O(1).
+   */
   static <E extends @Nullable Object> ReadOnlySet<E> viewOf(Set<? extends E> source) {
     return SetView.of(source);
   }
@@ -86,5 +89,4 @@ public sealed interface ReadOnlySet<E extends @Nullable Object> extends ReadOnly
   @DoNotCall
   @Override
   void clear();
-
 }

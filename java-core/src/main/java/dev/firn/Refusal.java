@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+
 /** The exception that a {@code java.util} mutator throws. It names the method to use instead. */
 final class Refusal {
   private Refusal() {}
@@ -14,13 +15,31 @@ final class Refusal {
     String noun = kind.toLowerCase(Locale.ROOT);
     String message;
     if (target instanceof MapValues) {
-      message = "ImmutableCollection cannot be changed: use ImmutableList.copyOf(values), then " + instead;
+      message =
+          "ImmutableCollection cannot be changed: use ImmutableList.copyOf(values), then "
+              + instead;
     } else if (target instanceof ImmutableCollection || target instanceof BaseImmutableMap) {
-      String type = "Immutable" + (target instanceof SortedSet || target instanceof SortedMap ? "Sorted" : "") + kind;
-      message = type + " cannot be changed: use " + instead + " for a new " + noun + (instead.startsWith("toBuilder") ? "" : ", or toBuilder()");
+      String type =
+          "Immutable"
+              + (target instanceof SortedSet || target instanceof SortedMap ? "Sorted" : "")
+              + kind;
+      message =
+          type
+              + " cannot be changed: use "
+              + instead
+              + " for a new "
+              + noun
+              + (instead.startsWith("toBuilder") ? "" : ", or toBuilder()");
     } else {
       String type = "ReadOnly" + (target instanceof CollectionView ? "Collection" : kind);
-      message = type + " cannot be changed: use Immutable" + kind + ".copyOf(view), then " + instead + " for a new " + noun;
+      message =
+          type
+              + " cannot be changed: use Immutable"
+              + kind
+              + ".copyOf(view), then "
+              + instead
+              + " for a new "
+              + noun;
     }
     return new UnsupportedOperationException(message);
   }

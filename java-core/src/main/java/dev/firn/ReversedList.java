@@ -1,11 +1,11 @@
 package dev.firn;
 
 import dev.firn.internal.Checks;
-import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.firn.internal.Slots;
 import dev.firn.internal.vector.Vector;
+import java.util.Iterator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable list read backwards. Single updates and slices are mirrored onto the original. */
 final class ReversedList<E extends @Nullable Object> extends PersistentList<E> {
@@ -60,7 +60,9 @@ final class ReversedList<E extends @Nullable Object> extends PersistentList<E> {
 
   @Override
   public ImmutableList<E> replacingAt(int index, E element) {
-    return Slots.same(element, get(index)) ? this : forward.replacingAt(mirror(index), element).reversed();
+    return Slots.same(element, get(index))
+        ? this
+        : forward.replacingAt(mirror(index), element).reversed();
   }
 
   @Override

@@ -1,10 +1,12 @@
 package dev.firn;
 
-import java.util.Collection;
-import dev.firn.internal.Editor;
-import org.jspecify.annotations.Nullable;
-import dev.firn.internal.Slots;
 import static dev.firn.internal.Checks.named;
+
+import dev.firn.internal.Editor;
+import dev.firn.internal.Slots;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
 /** A complete mutable set over an {@link Editor}. */
 abstract class SetBuilder<E extends @Nullable Object> extends EditorSet<E, @Nullable Object> {
   private final Editor<E, @Nullable Object> editor;

@@ -1,15 +1,18 @@
 package dev.firn;
 
-import java.util.ArrayList;
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
 import dev.firn.internal.FixedEntry;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import static dev.firn.internal.Slots.cast;
-import static dev.firn.internal.Checks.named;
+import org.jspecify.annotations.Nullable;
+
 /** A view of a set. */
-abstract sealed class SetView<E extends @Nullable Object> extends View<E> implements ReadOnlySet<E> {
+abstract sealed class SetView<E extends @Nullable Object> extends View<E>
+    implements ReadOnlySet<E> {
   static <E extends @Nullable Object> ReadOnlySet<E> of(Set<? extends E> source) {
     // Widening is sound: nothing is ever written through a Firn value.
     return named(source, "source") instanceof ReadOnlySet ? cast(source) : new Plain<E>(source);
@@ -38,8 +41,11 @@ abstract sealed class SetView<E extends @Nullable Object> extends View<E> implem
     }
   }
 
-  /** The entries of a map. The source's own can write, and some maps reuse one, so each is copied. */
-  static final class Entries<K extends @Nullable Object, V extends @Nullable Object> extends SetView<Map.Entry<K, V>> {
+  /**
+   * The entries of a map. The source's own can write, and some maps reuse one, so each is copied.
+   */
+  static final class Entries<K extends @Nullable Object, V extends @Nullable Object>
+      extends SetView<Map.Entry<K, V>> {
     private final Map<K, V> map;
     private final Set<Map.Entry<K, V>> source;
 

@@ -1,21 +1,25 @@
 package dev.firn;
 
-import org.jspecify.annotations.Nullable;
+import dev.firn.internal.FixedEntry;
+import dev.firn.internal.hash.Table;
+import dev.firn.internal.hash.TableEditor;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.firn.internal.FixedEntry;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
-import dev.firn.internal.hash.Table;
-import dev.firn.internal.hash.TableEditor;
-/** Removes many keys from a table, by the cheapest route. With nothing to remove, returns the table. */
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Removes many keys from a table, by the cheapest route. With nothing to remove, returns the table.
+ */
 final class TableAlgebra {
   private TableAlgebra() {}
 
-  static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> without(Table<K, V> table, Iterable<?> keys) {
+  static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> without(
+      Table<K, V> table, Iterable<?> keys) {
     if (keys instanceof Set<?> set && !Membership.isCheaperToWalk(set, table.size())) {
       return withoutMatches(table, key -> Membership.contains(set, key));
     }
@@ -26,7 +30,8 @@ final class TableAlgebra {
     return editor.build();
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> withoutMatches(Table<K, V> table, Predicate<? super K> predicate) {
+  static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> withoutMatches(
+      Table<K, V> table, Predicate<? super K> predicate) {
     List<K> doomed = new ArrayList<>();
     List<Map.Entry<K, V>> kept = new ArrayList<>();
     for (Iterator<Map.Entry<K, V>> entries = table.entries(); entries.hasNext(); ) {
@@ -37,11 +42,15 @@ final class TableAlgebra {
         kept.add(entry);
       }
     }
-    // A few removals keep the structure shared; after many, a new flat table is quicker and smaller.
-    return doomed.size() <= table.size() / 8 ? without(table, doomed) : flat(kept, table.hasValues());
+    // A few removals keep the structure shared; after many, a new flat table is quicker and
+    // smaller.
+    return doomed.size() <= table.size() / 8
+        ? without(table, doomed)
+        : flat(kept, table.hasValues());
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> within(Table<K, V> table, Set<?> keys) {
+  static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> within(
+      Table<K, V> table, Set<?> keys) {
     if (!Membership.isCheaperToWalk(keys, table.size() / 2)) {
       return withoutMatches(table, key -> !Membership.contains(keys, key));
     }
@@ -56,7 +65,8 @@ final class TableAlgebra {
     return flat(kept, table.hasValues());
   }
 
-  private static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> flat(List<? extends Map.Entry<K, V>> entries, boolean withValues) {
+  private static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> flat(
+      List<? extends Map.Entry<K, V>> entries, boolean withValues) {
     TableEditor<K, V> editor = new TableEditor<>(entries.size(), withValues);
     for (Map.Entry<K, V> entry : entries) {
       editor.put(entry.getKey(), entry.getValue());

@@ -1,9 +1,9 @@
 package dev.firn;
 
-import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.firn.internal.vector.Vector;
+import java.util.Iterator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A list that an update made. It is never empty. */
 final class TreeList<E extends @Nullable Object> extends PersistentList<E> {

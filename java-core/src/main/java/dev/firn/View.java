@@ -1,14 +1,16 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
+import dev.firn.internal.ReadOnlyIterator;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
-import dev.firn.internal.ReadOnlyIterator;
 import java.util.Spliterator;
-import static dev.firn.internal.Slots.cast;
-import static dev.firn.internal.Checks.named;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads a collection that its owner may change. Neither the source nor anything that it makes, bar
  * the elements, is ever handed out or passed to a caller's code.

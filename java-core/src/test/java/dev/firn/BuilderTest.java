@@ -1,26 +1,27 @@
 package dev.firn;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.ConcurrentModificationException;
-import org.junit.jupiter.api.DynamicTest;
-import java.util.Iterator;
-import java.util.List;
-import java.util.ListIterator;
-import java.util.Map;
-import dev.firn.testing.Numbers;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.firn.internal.hash.TableInvariants;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
+import static dev.firn.Ways.each;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.firn.Ways.each;
+
+import dev.firn.internal.hash.TableInvariants;
+import dev.firn.testing.Numbers;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 
 /** The ways in which builders have corrupted values elsewhere. */
 class BuilderTest {
@@ -48,64 +49,75 @@ class BuilderTest {
 
   @TestFactory
   Stream<DynamicTest> aListsIteratorAndSubListReachOnlyTheNextBuild() {
-    return each(Ways.<Integer>listBuilders(), way -> {
-      for (int size : List.of(3, 32, 100, 2000)) {
-        ImmutableList.Builder<Integer> builder = way.make(Numbers.upTo(size));
-        builder.set(2, 2_000);
-        ListIterator<Integer> iterator = builder.listIterator();
-        iterator.next();
-        List<Integer> part = builder.subList(1, 3);
-        ImmutableList<Integer> first = builder.build();
-        iterator.set(-1);
-        part.set(1, -2);
-        assertEquals(List.of(-1, 1, -2), builder.build().subList(0, 3));
-        assertEquals(List.of(0, 1, 2_000), first.subList(0, 3));
-      }
-    });
+    return each(
+        Ways.<Integer>listBuilders(),
+        way -> {
+          for (int size : List.of(3, 32, 100, 2000)) {
+            ImmutableList.Builder<Integer> builder = way.make(Numbers.upTo(size));
+            builder.set(2, 2_000);
+            ListIterator<Integer> iterator = builder.listIterator();
+            iterator.next();
+            List<Integer> part = builder.subList(1, 3);
+            ImmutableList<Integer> first = builder.build();
+            iterator.set(-1);
+            part.set(1, -2);
+            assertEquals(List.of(-1, 1, -2), builder.build().subList(0, 3));
+            assertEquals(List.of(0, 1, 2_000), first.subList(0, 3));
+          }
+        });
   }
 
   @TestFactory
   Stream<DynamicTest> aMapsEntryAndIteratorReachOnlyTheNextBuild() {
-    return each(Ways.<Integer, Integer>mapBuilders(), way -> {
-      ImmutableMap.Builder<Integer, Integer> builder = way.make(Numbers.toSelf(Numbers.upTo(3)));
-      Iterator<Map.Entry<Integer, Integer>> iterator = builder.entrySet().iterator();
-      Map.Entry<Integer, Integer> entry = iterator.next();
-      iterator.next();
-      ImmutableMap<Integer, Integer> first = builder.build();
-      assertSame(first, builder.build());
-      assertEquals(0, entry.setValue(9));
-      iterator.remove();
-      assertEquals("{0=9, 2=2}", builder.build().toString());
-      assertEquals("{0=0, 1=1, 2=2}", first.toString());
-    });
+    return each(
+        Ways.<Integer, Integer>mapBuilders(),
+        way -> {
+          ImmutableMap.Builder<Integer, Integer> builder =
+              way.make(Numbers.toSelf(Numbers.upTo(3)));
+          Iterator<Map.Entry<Integer, Integer>> iterator = builder.entrySet().iterator();
+          Map.Entry<Integer, Integer> entry = iterator.next();
+          iterator.next();
+          ImmutableMap<Integer, Integer> first = builder.build();
+          assertSame(first, builder.build());
+          assertEquals(0, entry.setValue(9));
+          iterator.remove();
+          assertEquals("{0=9, 2=2}", builder.build().toString());
+          assertEquals("{0=0, 1=1, 2=2}", first.toString());
+        });
   }
 
   @TestFactory
   Stream<DynamicTest> anEntryFollowsItsKeyUntilTheKeyIsGone() {
-    return each(Ways.<Integer, Integer>mapBuilders(), way -> {
-      ImmutableMap.Builder<Integer, Integer> builder = way.make(Numbers.toSelf(Numbers.upTo(2)));
-      Map.Entry<Integer, Integer> entry = builder.entrySet().iterator().next();
-      builder.put(0, 7);
-      assertEquals(7, entry.getValue());
-      builder.remove(0);
-      assertEquals(7, entry.setValue(8));
-      assertEquals(8, entry.setValue(9));
-      assertEquals(Map.of(1, 1), builder.build());
-    });
+    return each(
+        Ways.<Integer, Integer>mapBuilders(),
+        way -> {
+          ImmutableMap.Builder<Integer, Integer> builder =
+              way.make(Numbers.toSelf(Numbers.upTo(2)));
+          Map.Entry<Integer, Integer> entry = builder.entrySet().iterator().next();
+          builder.put(0, 7);
+          assertEquals(7, entry.getValue());
+          builder.remove(0);
+          assertEquals(7, entry.setValue(8));
+          assertEquals(8, entry.setValue(9));
+          assertEquals(Map.of(1, 1), builder.build());
+        });
   }
 
   @TestFactory
   Stream<DynamicTest> removalUnderAnIteratorVisitsEachKeyOnce() {
     List<Integer> keys = List.of(0, 1, 2, 3, 32, 1024, 64);
-    return each(Ways.<Integer>setBuilders(), way -> {
-      for (int doomed = 0; doomed < 1 << keys.size(); doomed++) {
-        int bits = doomed;
-        Predicate<Integer> isDoomed = key -> (bits >> keys.indexOf(key) & 1) == 1;
-        ImmutableSet.Builder<Integer> builder = way.make(keys);
-        assertEquals(keys.toString(), Versions.sweep(builder, isDoomed).toString());
-        assertEquals(keys.stream().filter(isDoomed.negate()).toList(), List.copyOf(builder.build()));
-      }
-    });
+    return each(
+        Ways.<Integer>setBuilders(),
+        way -> {
+          for (int doomed = 0; doomed < 1 << keys.size(); doomed++) {
+            int bits = doomed;
+            Predicate<Integer> isDoomed = key -> (bits >> keys.indexOf(key) & 1) == 1;
+            ImmutableSet.Builder<Integer> builder = way.make(keys);
+            assertEquals(keys.toString(), Versions.sweep(builder, isDoomed).toString());
+            assertEquals(
+                keys.stream().filter(isDoomed.negate()).toList(), List.copyOf(builder.build()));
+          }
+        });
   }
 
   @Test
@@ -139,51 +151,62 @@ class BuilderTest {
 
   @TestFactory
   Stream<DynamicTest> aListSurvivesUserCodeThatThrowsOrCallsBack() {
-    return each(Ways.<Integer>listBuilders(), way -> {
-      ImmutableList.Builder<Integer> builder = way.make(Numbers.upTo(100));
-      assertThrows(ArithmeticException.class, () -> builder.removeIf(e -> e < 50 || boom()));
-      assertThrows(ArithmeticException.class, () -> builder.sort((a, b) -> a < 50 || boom() ? b - a : 0));
-      assertThrows(ArithmeticException.class, () -> builder.appendAll(() -> Stream.of(1, 2).filter(e -> e < 2 || boom()).iterator()));
-      assertEquals(Numbers.upTo(100), builder);
-      List<ImmutableList<Integer>> built = new ArrayList<>();
-      builder.replaceAll(e -> built.add(builder.build()) ? -1 : e);
-      for (int i = 0; i < 100; i++) {
-        assertEquals(i, Collections.frequency(built.get(i), -1));
-      }
-      assertThrows(ConcurrentModificationException.class, () -> builder.removeIf(e -> builder.add(7)));
-      assertEquals(101, builder.build().size());
-    });
+    return each(
+        Ways.<Integer>listBuilders(),
+        way -> {
+          ImmutableList.Builder<Integer> builder = way.make(Numbers.upTo(100));
+          assertThrows(ArithmeticException.class, () -> builder.removeIf(e -> e < 50 || boom()));
+          assertThrows(
+              ArithmeticException.class,
+              () -> builder.sort((a, b) -> a < 50 || boom() ? b - a : 0));
+          assertThrows(
+              ArithmeticException.class,
+              () ->
+                  builder.appendAll(() -> Stream.of(1, 2).filter(e -> e < 2 || boom()).iterator()));
+          assertEquals(Numbers.upTo(100), builder);
+          List<ImmutableList<Integer>> built = new ArrayList<>();
+          builder.replaceAll(e -> built.add(builder.build()) ? -1 : e);
+          for (int i = 0; i < 100; i++) {
+            assertEquals(i, Collections.frequency(built.get(i), -1));
+          }
+          assertThrows(
+              ConcurrentModificationException.class, () -> builder.removeIf(e -> builder.add(7)));
+          assertEquals(101, builder.build().size());
+        });
   }
 
   @TestFactory
   Stream<DynamicTest> aSetSurvivesKeysThatThrowOrCallBack() {
-    return each(Ways.<Object>setBuilders(), way -> {
-      List<Object> start = List.of(1, 2, new Trap());
-      ImmutableSet.Builder<Object> builder = way.make(start);
-      builder.add(3);
-      Trap trap = new Trap();
-      trap.action = BuilderTest::boom;
-      assertThrows(ArithmeticException.class, () -> builder.addAll(List.of(4, trap, 6)));
-      trap.action = builder::clear;
-      assertThrows(ConcurrentModificationException.class, () -> builder.add(trap));
-      List<Object> expected = Stream.concat(start.stream(), Stream.of(3, 4)).toList();
-      assertEquals(expected, List.copyOf(builder));
+    return each(
+        Ways.<Object>setBuilders(),
+        way -> {
+          List<Object> start = List.of(1, 2, new Trap());
+          ImmutableSet.Builder<Object> builder = way.make(start);
+          builder.add(3);
+          Trap trap = new Trap();
+          trap.action = BuilderTest::boom;
+          assertThrows(ArithmeticException.class, () -> builder.addAll(List.of(4, trap, 6)));
+          trap.action = builder::clear;
+          assertThrows(ConcurrentModificationException.class, () -> builder.add(trap));
+          List<Object> expected = Stream.concat(start.stream(), Stream.of(3, 4)).toList();
+          assertEquals(expected, List.copyOf(builder));
 
-      List<ImmutableSet<Object>> built = new ArrayList<>();
-      trap.action = () -> built.add(builder.build());
-      assertTrue(builder.add(trap));
-      assertTrue(builder.remove(1));
-      assertEquals(expected, List.copyOf(built.get(0)));
-      TableInvariants.check(((PersistentSet<?>) built.get(0)).table());
-      TableInvariants.check(((PersistentSet<?>) builder.build()).table());
-      assertEquals(5, builder.size());
-    });
+          List<ImmutableSet<Object>> built = new ArrayList<>();
+          trap.action = () -> built.add(builder.build());
+          assertTrue(builder.add(trap));
+          assertTrue(builder.remove(1));
+          assertEquals(expected, List.copyOf(built.get(0)));
+          TableInvariants.check(((PersistentSet<?>) built.get(0)).table());
+          TableInvariants.check(((PersistentSet<?>) builder.build()).table());
+          assertEquals(5, builder.size());
+        });
   }
 
   @Test
   void aBuildFromInsideAReplacementOfAFullDraftIsUntouched() {
     Trap key = new Trap();
-    ImmutableMap.Builder<Trap, Integer> builder = ImmutableMap.<Trap, Integer>builder(2).append(new Trap(), 0).append(key, 1);
+    ImmutableMap.Builder<Trap, Integer> builder =
+        ImmutableMap.<Trap, Integer>builder(2).append(new Trap(), 0).append(key, 1);
     List<ImmutableMap<Trap, Integer>> built = new ArrayList<>();
     key.action = () -> built.add(builder.build());
     builder.put(key, 2);

@@ -1,10 +1,16 @@
 package dev.firn;
 
+import static com.google.common.collect.testing.features.CollectionFeature.*;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.google.common.collect.testing.*;
+import com.google.common.collect.testing.features.*;
+import dev.firn.Ways.Way;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import org.junit.jupiter.api.DynamicTest;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
@@ -12,29 +18,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.TestFactory;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-import static com.google.common.collect.testing.features.CollectionFeature.*;
-
-import com.google.common.collect.testing.*;
-import com.google.common.collect.testing.features.*;
-import dev.firn.Ways.Way;
 import junit.framework.TestFailure;
 import junit.framework.TestResult;
 import junit.framework.TestSuite;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 
 /**
  * Guava's conformance suites, on every way of making every type. Nothing is suppressed. Each suite
  * derives more: sub-lists from lists, and key, value and entry collections from maps.
  */
 class ConformanceTest {
-  private static final List<Feature<?>> FIXED = List.of(CollectionSize.ANY, KNOWN_ORDER, ALLOWS_NULL_VALUES);
+  private static final List<Feature<?>> FIXED =
+      List.of(CollectionSize.ANY, KNOWN_ORDER, ALLOWS_NULL_VALUES);
   private static final List<Feature<?>> FIXED_MAP =
-      List.of(CollectionSize.ANY, KNOWN_ORDER, MapFeature.ALLOWS_NULL_KEYS, MapFeature.ALLOWS_NULL_VALUES, MapFeature.ALLOWS_ANY_NULL_QUERIES);
-  private static final List<Feature<?>> MUTABLE = List.of(GENERAL_PURPOSE, FAILS_FAST_ON_CONCURRENT_MODIFICATION);
+      List.of(
+          CollectionSize.ANY,
+          KNOWN_ORDER,
+          MapFeature.ALLOWS_NULL_KEYS,
+          MapFeature.ALLOWS_NULL_VALUES,
+          MapFeature.ALLOWS_ANY_NULL_QUERIES);
+  private static final List<Feature<?>> MUTABLE =
+      List.of(GENERAL_PURPOSE, FAILS_FAST_ON_CONCURRENT_MODIFICATION);
   private static final List<Feature<?>> MUTABLE_MAP =
-      List.of(MapFeature.GENERAL_PURPOSE, SUPPORTS_ITERATOR_REMOVE, MapFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION);
+      List.of(
+          MapFeature.GENERAL_PURPOSE,
+          SUPPORTS_ITERATOR_REMOVE,
+          MapFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION);
 
   private static <E> List<E> backwards(List<E> elements) {
     List<E> copy = new ArrayList<>(elements);
@@ -46,17 +56,32 @@ class ConformanceTest {
   Stream<DynamicTest> lists() {
     List<Way<List<String>, ? extends List<String>>> ways = new ArrayList<>(Ways.<String>lists());
     ways.add(new Way<>("view of an ArrayList", from -> ReadOnlyList.viewOf(new ArrayList<>(from))));
-    ways.add(new Way<>("view of a LinkedList", from -> ReadOnlyList.viewOf(new LinkedList<>(from))));
-    ways.add(new Way<>("view of a builder", from -> ReadOnlyList.viewOf(ImmutableList.copyOf(from).toBuilder())));
+    ways.add(
+        new Way<>("view of a LinkedList", from -> ReadOnlyList.viewOf(new LinkedList<>(from))));
+    ways.add(
+        new Way<>(
+            "view of a builder",
+            from -> ReadOnlyList.viewOf(ImmutableList.copyOf(from).toBuilder())));
     ways.add(new Way<>("reversed view", from -> ReadOnlyList.viewOf(backwards(from)).reversed()));
-    ways.add(new Way<>("part of a reversed view", from -> {
-      List<String> source = new LinkedList<>(backwards(from));
-      source.add("extra");
-      return ReadOnlyList.viewOf(source).reversed().subList(1, source.size());
-    }));
+    ways.add(
+        new Way<>(
+            "part of a reversed view",
+            from -> {
+              List<String> source = new LinkedList<>(backwards(from));
+              source.add("extra");
+              return ReadOnlyList.viewOf(source).reversed().subList(1, source.size());
+            }));
     return Stream.concat(
         ways.stream().map(way -> run(way, listSuite(way).withFeatures(FIXED))),
-        Ways.<String>listBuilders().stream().map(way -> run(way, listSuite(way).withFeatures(FIXED).withFeatures(MUTABLE).withFeatures(ListFeature.GENERAL_PURPOSE))));
+        Ways.<String>listBuilders().stream()
+            .map(
+                way ->
+                    run(
+                        way,
+                        listSuite(way)
+                            .withFeatures(FIXED)
+                            .withFeatures(MUTABLE)
+                            .withFeatures(ListFeature.GENERAL_PURPOSE))));
   }
 
   @TestFactory
@@ -65,53 +90,66 @@ class ConformanceTest {
     ways.add(new Way<>("view of a set", from -> ReadOnlySet.viewOf(new LinkedHashSet<>(from))));
     return Stream.concat(
         ways.stream().map(way -> run(way, setSuite(way).withFeatures(FIXED))),
-        Ways.<String>setBuilders().stream().map(way -> run(way, setSuite(way).withFeatures(FIXED).withFeatures(MUTABLE))));
+        Ways.<String>setBuilders().stream()
+            .map(way -> run(way, setSuite(way).withFeatures(FIXED).withFeatures(MUTABLE))));
   }
 
   @TestFactory
   Stream<DynamicTest> maps() {
-    List<Way<Map<String, String>, ? extends Map<String, String>>> ways = new ArrayList<>(Ways.<String, String>maps());
+    List<Way<Map<String, String>, ? extends Map<String, String>>> ways =
+        new ArrayList<>(Ways.<String, String>maps());
     ways.add(new Way<>("view of a map", ReadOnlyMap::viewOf));
     return Stream.concat(
         ways.stream().map(way -> run(way, mapSuite(way).withFeatures(FIXED_MAP))),
-        Ways.<String, String>mapBuilders().stream().map(way -> run(way, mapSuite(way).withFeatures(FIXED_MAP).withFeatures(MUTABLE_MAP))));
+        Ways.<String, String>mapBuilders().stream()
+            .map(way -> run(way, mapSuite(way).withFeatures(FIXED_MAP).withFeatures(MUTABLE_MAP))));
   }
 
   @TestFactory
   DynamicTest collectionView() {
-    return run("view of a collection", CollectionTestSuiteBuilder.using(new TestStringCollectionGenerator() {
-      @Override
-      protected Collection<String> create(String[] elements) {
-        return ReadOnlyCollection.viewOf(Arrays.asList(elements));
-      }
-    }).withFeatures(FIXED));
+    return run(
+        "view of a collection",
+        CollectionTestSuiteBuilder.using(
+                new TestStringCollectionGenerator() {
+                  @Override
+                  protected Collection<String> create(String[] elements) {
+                    return ReadOnlyCollection.viewOf(Arrays.asList(elements));
+                  }
+                })
+            .withFeatures(FIXED));
   }
 
-  private static ListTestSuiteBuilder<String> listSuite(Way<List<String>, ? extends List<String>> way) {
-    return ListTestSuiteBuilder.using(new TestStringListGenerator() {
-      @Override
-      protected List<String> create(String[] elements) {
-        return way.make(Arrays.asList(elements));
-      }
-    });
+  private static ListTestSuiteBuilder<String> listSuite(
+      Way<List<String>, ? extends List<String>> way) {
+    return ListTestSuiteBuilder.using(
+        new TestStringListGenerator() {
+          @Override
+          protected List<String> create(String[] elements) {
+            return way.make(Arrays.asList(elements));
+          }
+        });
   }
 
-  private static SetTestSuiteBuilder<String> setSuite(Way<List<String>, ? extends Set<String>> way) {
-    return SetTestSuiteBuilder.using(new TestStringSetGenerator() {
-      @Override
-      protected Set<String> create(String[] elements) {
-        return way.make(Arrays.asList(elements));
-      }
-    });
+  private static SetTestSuiteBuilder<String> setSuite(
+      Way<List<String>, ? extends Set<String>> way) {
+    return SetTestSuiteBuilder.using(
+        new TestStringSetGenerator() {
+          @Override
+          protected Set<String> create(String[] elements) {
+            return way.make(Arrays.asList(elements));
+          }
+        });
   }
 
-  private static MapTestSuiteBuilder<String, String> mapSuite(Way<Map<String, String>, ? extends Map<String, String>> way) {
-    return MapTestSuiteBuilder.using(new TestStringMapGenerator() {
-      @Override
-      protected Map<String, String> create(Map.Entry<String, String>[] entries) {
-        return way.make(toMap(entries));
-      }
-    });
+  private static MapTestSuiteBuilder<String, String> mapSuite(
+      Way<Map<String, String>, ? extends Map<String, String>> way) {
+    return MapTestSuiteBuilder.using(
+        new TestStringMapGenerator() {
+          @Override
+          protected Map<String, String> create(Map.Entry<String, String>[] entries) {
+            return way.make(toMap(entries));
+          }
+        });
   }
 
   static Map<String, String> toMap(Map.Entry<String, String>[] entries) {
@@ -122,19 +160,28 @@ class ConformanceTest {
     return map;
   }
 
-  /** Runs a whole suite as one test, since a report on each of its cases would take longer than they do. */
+  /**
+   * Runs a whole suite as one test, since a report on each of its cases would take longer than they
+   * do.
+   */
   static DynamicTest run(Object name, FeatureSpecificTestSuiteBuilder<?, ?> builder) {
-    return dynamicTest(name.toString(), () -> {
-      TestSuite suite = builder.named(name.toString()).createTestSuite();
-      TestResult result = new TestResult();
-      suite.run(result);
-      List<TestFailure> failures = Collections.list(result.failures());
-      failures.addAll(Collections.list(result.errors()));
-      if (!failures.isEmpty()) {
-        throw new AssertionError(failures.size() + " cases failed, such as " + failures.subList(0, Math.min(5, failures.size())), failures.get(0).thrownException());
-      }
-      assertTrue(result.runCount() > 100);
-      System.out.println(name + ": " + result.runCount() + " cases");
-    });
+    return dynamicTest(
+        name.toString(),
+        () -> {
+          TestSuite suite = builder.named(name.toString()).createTestSuite();
+          TestResult result = new TestResult();
+          suite.run(result);
+          List<TestFailure> failures = Collections.list(result.failures());
+          failures.addAll(Collections.list(result.errors()));
+          if (!failures.isEmpty()) {
+            throw new AssertionError(
+                failures.size()
+                    + " cases failed, such as "
+                    + failures.subList(0, Math.min(5, failures.size())),
+                failures.get(0).thrownException());
+          }
+          assertTrue(result.runCount() > 100);
+          System.out.println(name + ": " + result.runCount() + " cases");
+        });
   }
 }

@@ -1,24 +1,26 @@
 package dev.firn;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import dev.firn.testing.Key;
-import java.util.List;
-import dev.firn.testing.Numbers;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.firn.testing.Steps;
-import java.util.function.Supplier;
-import dev.firn.internal.hash.Table;
-import dev.firn.internal.hash.TableInvariants;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.firn.internal.vector.VectorInvariants;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.firn.internal.hash.Table;
+import dev.firn.internal.hash.TableInvariants;
+import dev.firn.internal.vector.VectorInvariants;
+import dev.firn.testing.Key;
+import dev.firn.testing.Numbers;
+import dev.firn.testing.Steps;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The promised costs, by counting calls and nodes. */
 class CostTest {
   private static Table<?, ?> table(ImmutableMap<?, ?> map) {
@@ -31,8 +33,10 @@ class CostTest {
 
   @Test
   void whatIsMadeInBulkIsFlatAndStaysSoUntilItIsUpdated() {
-    assertInstanceOf(FlatList.class, ImmutableList.builder().appendAll(Numbers.upTo(1000)).append(1).build());
-    ImmutableMap<Integer, Integer> map = Numbers.upTo(100_000).stream().collect(ImmutableMap.collector(e -> e, e -> e));
+    assertInstanceOf(
+        FlatList.class, ImmutableList.builder().appendAll(Numbers.upTo(1000)).append(1).build());
+    ImmutableMap<Integer, Integer> map =
+        Numbers.upTo(100_000).stream().collect(ImmutableMap.collector(e -> e, e -> e));
     assertSame(map, map.putting(1, 1).removing(-1).removingAll(List.of(-1)));
     assertTrue(TableInvariants.isFlat(table(map)));
     assertFalse(TableInvariants.hasTrie(table(map)));
@@ -43,8 +47,18 @@ class CostTest {
     ImmutableList<Integer> list = ImmutableList.copyOf(Numbers.upTo(100_000));
     ImmutableList.Builder<Integer> builder = list.toBuilder().appendAll(Numbers.upTo(40));
     builder.set(7, -1);
-    for (ImmutableList<Integer> next : List.of(list.adding(1), list.addingFirst(1), list.addingAt(777, 1), list.replacingAt(777, 1), list.removingAt(777), list.subList(333, 88_888),
-        list.addingAll(list), list.addingAllAt(777, list), builder.build(), list.reversed().adding(1).reversed())) {
+    for (ImmutableList<Integer> next :
+        List.of(
+            list.adding(1),
+            list.addingFirst(1),
+            list.addingAt(777, 1),
+            list.replacingAt(777, 1),
+            list.removingAt(777),
+            list.subList(333, 88_888),
+            list.addingAll(list),
+            list.addingAllAt(777, list),
+            builder.build(),
+            list.reversed().adding(1).reversed())) {
       assertTrue(VectorInvariants.newNodes(vector(list), vector(next)) <= 24);
     }
   }
@@ -53,17 +67,26 @@ class CostTest {
   void appendsKeepAListDense() {
     ImmutableList<Integer> list = ImmutableList.of(0);
     while (list.size() < 40_000) {
-      list = list.addingAll(Numbers.upTo(77)).adding(1).toBuilder().appendAll(Numbers.upTo(50)).build();
+      list =
+          list.addingAll(Numbers.upTo(77)).adding(1).toBuilder()
+              .appendAll(Numbers.upTo(50))
+              .build();
       assertTrue(VectorInvariants.isDense(vector(list.removingAt(list.size() - 1))));
     }
   }
 
   @Test
   void repeatingAnUpdateOnOneOldMapCostsAFewCallsAndNodesEachTime() {
-    ImmutableMap<Key, Key> map = ImmutableMap.copyOf(Numbers.toSelf(ImmutableList.fill(50_000, i -> new Key(i, i * 7919))));
+    ImmutableMap<Key, Key> map =
+        ImmutableMap.copyOf(Numbers.toSelf(ImmutableList.fill(50_000, i -> new Key(i, i * 7919))));
     Key present = new Key(9, 9 * 7919);
     assertEquals(49_999, map.removing(present).size());
-    List<Supplier<ImmutableMap<Key, Key>>> updates = List.of(() -> map.removing(present), () -> map.putting(present, null), () -> map.putting(new Key(-1, 5), null), () -> map.toBuilder().append(present, null).build());
+    List<Supplier<ImmutableMap<Key, Key>>> updates =
+        List.of(
+            () -> map.removing(present),
+            () -> map.putting(present, null),
+            () -> map.putting(new Key(-1, 5), null),
+            () -> map.toBuilder().append(present, null).build());
     for (Supplier<ImmutableMap<Key, Key>> update : updates) {
       assertTrue(Key.callsIn(update::get) <= 4);
       assertTrue(TableInvariants.newNodes(table(map), table(update.get())) <= 12);
@@ -99,7 +122,14 @@ class CostTest {
 
   @Test
   void stringsOfOneHashCodeAreAllFound() {
-    List<String> keys = ImmutableList.fill(65_536, i -> Integer.toBinaryString(i | 1 << 16).substring(1).replace("0", "Aa").replace("1", "BB"));
+    List<String> keys =
+        ImmutableList.fill(
+            65_536,
+            i ->
+                Integer.toBinaryString(i | 1 << 16)
+                    .substring(1)
+                    .replace("0", "Aa")
+                    .replace("1", "BB"));
     ImmutableSet<Object> set = ImmutableSet.<Object>of(keys.get(0).hashCode()).addingAll(keys);
     assertTrue(set.containsAll(keys) && ImmutableSet.copyOf(keys).containsAll(keys));
     assertEquals(1, set.removingAll(keys).size());
@@ -112,7 +142,9 @@ class CostTest {
     ImmutableSet<Key> flat = ImmutableSet.copyOf(keys.subList(0, 20_000));
     assertTrue(TableInvariants.isFlat(((PersistentSet<?>) flat).table()));
     for (ImmutableSet<Key> set : List.of(flat, flat.adding(null))) {
-      assertTrue(Key.callsIn(() -> assertEquals(20_000, keys.stream().filter(set::contains).count())) <= 2 * keys.size());
+      assertTrue(
+          Key.callsIn(() -> assertEquals(20_000, keys.stream().filter(set::contains).count()))
+              <= 2 * keys.size());
     }
   }
 
@@ -122,12 +154,14 @@ class CostTest {
     ImmutableList<Integer> joined = ImmutableList.of();
     ImmutableList<Integer> piece = sliced.subList(0, 150);
     // Unlike the JDK's, this list's parts do nest.
-    ReadOnlyList<Integer> view = ReadOnlyList.viewOf(new ArrayList<>(sliced) {
-      @Override
-      public List<Integer> subList(int from, int to) {
-        return Collections.unmodifiableList(super.subList(from, to));
-      }
-    });
+    ReadOnlyList<Integer> view =
+        ReadOnlyList.viewOf(
+            new ArrayList<>(sliced) {
+              @Override
+              public List<Integer> subList(int from, int to) {
+                return Collections.unmodifiableList(super.subList(from, to));
+              }
+            });
     List<Integer> builder = sliced.toBuilder();
     for (int i = 0; i < 100_000; i++) {
       sliced = sliced.reversed().subList(0, sliced.size() - 1).reversed();

@@ -1,26 +1,26 @@
 package dev.firn;
 
+import static dev.firn.Versions.both;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.firn.Versions.Version;
+import dev.firn.internal.hash.TableInvariants;
+import dev.firn.testing.Key;
+import dev.firn.testing.Numbers;
+import dev.firn.testing.Steps;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.junit.jupiter.params.provider.EnumSource;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.firn.testing.Key;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.firn.testing.Numbers;
 import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Predicate;
 import java.util.Random;
 import java.util.Set;
-import dev.firn.testing.Steps;
-import dev.firn.internal.hash.TableInvariants;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static dev.firn.Versions.both;
-
-import dev.firn.Versions.Version;
+import java.util.function.Predicate;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Random updates of a map, a set of its keys and their builders, against {@link LinkedHashMap}. */
 class HashModelTest {
@@ -50,7 +50,9 @@ class HashModelTest {
         case POOR -> new Key.Ordered(id, id % 37 * 33);
         case CONSTANT -> new Key.Ordered(id, 0);
         case CONSTANT_UNORDERED -> new Key(id, 7);
-        case MIXED_CLASSES -> List.of(new Key(id, id % 2), new Key.Ordered(id, id % 2), new Key.Coarse(id, id % 2)).get(random.nextInt(3));
+        case MIXED_CLASSES ->
+            List.of(new Key(id, id % 2), new Key.Ordered(id, id % 2), new Key.Coarse(id, id % 2))
+                .get(random.nextInt(3));
       };
     }
   }
@@ -82,14 +84,17 @@ class HashModelTest {
     random = Steps.random(hashes.keys);
     versions = new Versions<>(random, this::check);
     versions.add(new Pair(ImmutableMap.of(), ImmutableSet.of()), new HashMap<>());
-    for (int step = Steps.share(hashes.percent) / (hashes == Hashes.GOOD ? 3 : 1); step > 0; step--) {
+    for (int step = Steps.share(hashes.percent) / (hashes == Hashes.GOOD ? 3 : 1);
+        step > 0;
+        step--) {
       Version<Pair, Map<Key, Integer>> from = versions.pick();
       Map<Key, Integer> model = new LinkedHashMap<>(from.model());
       Pair next = update(from.value().map, from.value().set, model);
       versions.add(next, model);
       Version<Pair, Map<Key, Integer>> other = versions.any();
       assertEquals(model.equals(other.model()), next.map.equals(other.value().map));
-      assertEquals(model.keySet().equals(other.model().keySet()), next.set.equals(other.value().set));
+      assertEquals(
+          model.keySet().equals(other.model().keySet()), next.set.equals(other.value().set));
     }
     versions.checkAll();
   }
@@ -110,7 +115,8 @@ class HashModelTest {
     return batch;
   }
 
-  private Pair update(ImmutableMap<Key, Integer> map, ImmutableSet<Key> set, Map<Key, Integer> model) {
+  private Pair update(
+      ImmutableMap<Key, Integer> map, ImmutableSet<Key> set, Map<Key, Integer> model) {
     Key key = key();
     Integer value = value();
     switch (random.nextInt(16)) {
@@ -133,7 +139,8 @@ class HashModelTest {
         return new Pair(map.puttingAll(more), set.addingAll(more.keySet()));
       }
       case 9 -> {
-        Collection<Key> doomed = random.nextBoolean() ? batch().keySet() : new ArrayList<>(batch().keySet());
+        Collection<Key> doomed =
+            random.nextBoolean() ? batch().keySet() : new ArrayList<>(batch().keySet());
         model.keySet().removeAll(new HashSet<>(doomed));
         return new Pair(map.removingAll(doomed), set.removingAll(doomed));
       }
@@ -143,12 +150,16 @@ class HashModelTest {
         return new Pair(map.removingAll(set.removingIf(kept::contains)), set.retainingAll(kept));
       }
       case 11 -> {
-        return new Pair(ImmutableMap.copyOf(model), random.nextBoolean() ? map.keySet() : ImmutableSet.copyOf(model.keySet()));
+        return new Pair(
+            ImmutableMap.copyOf(model),
+            random.nextBoolean() ? map.keySet() : ImmutableSet.copyOf(model.keySet()));
       }
       default -> {
         boolean fresh = random.nextInt(4) == 0;
-        ImmutableMap.Builder<Key, Integer> maps = fresh ? ImmutableMap.<Key, Integer>builder().appendAll(map) : map.toBuilder();
-        ImmutableSet.Builder<Key> sets = fresh ? ImmutableSet.<Key>builder(9).appendAll(set) : set.toBuilder();
+        ImmutableMap.Builder<Key, Integer> maps =
+            fresh ? ImmutableMap.<Key, Integer>builder().appendAll(map) : map.toBuilder();
+        ImmutableSet.Builder<Key> sets =
+            fresh ? ImmutableSet.<Key>builder(9).appendAll(set) : set.toBuilder();
         for (int i = random.nextInt(30); i > 0; i--) {
           edit(maps, sets, model);
         }
@@ -158,7 +169,10 @@ class HashModelTest {
     }
   }
 
-  private void edit(ImmutableMap.Builder<Key, Integer> maps, ImmutableSet.Builder<Key> sets, Map<Key, Integer> model) {
+  private void edit(
+      ImmutableMap.Builder<Key, Integer> maps,
+      ImmutableSet.Builder<Key> sets,
+      Map<Key, Integer> model) {
     Key key = key();
     Integer value = value();
     int choice = random.nextInt(200);

@@ -1,30 +1,32 @@
 package dev.firn;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import dev.firn.testing.Key;
+import dev.firn.testing.Numbers;
 import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.Iterator;
-import dev.firn.testing.Key;
 import java.util.List;
 import java.util.Map;
-import dev.firn.testing.Numbers;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+
 /** Input that is kept, lies, moves, or is of too narrow a type. */
 class HostileInputTest {
   /** Hands out the array that it goes on using. */
@@ -45,10 +47,16 @@ class HostileInputTest {
   @Test
   void anArrayThatTheCallerKeepsIsNeverShared() {
     Keeper keeper = new Keeper();
-    List<Collection<String>> copies = List.of(
-        ImmutableList.of(keeper.kept), ImmutableList.copyOf(keeper.kept), ImmutableList.copyOf(keeper),
-        ImmutableList.<String>of().addingAll(keeper), ImmutableList.<String>builder().appendAll(keeper).build(),
-        ImmutableSet.of(keeper.kept), ImmutableSet.copyOf(keeper), ImmutableList.copyOf(ReadOnlyList.viewOf(keeper)));
+    List<Collection<String>> copies =
+        List.of(
+            ImmutableList.of(keeper.kept),
+            ImmutableList.copyOf(keeper.kept),
+            ImmutableList.copyOf(keeper),
+            ImmutableList.<String>of().addingAll(keeper),
+            ImmutableList.<String>builder().appendAll(keeper).build(),
+            ImmutableSet.of(keeper.kept),
+            ImmutableSet.copyOf(keeper),
+            ImmutableList.copyOf(ReadOnlyList.viewOf(keeper)));
     ReadOnlyList.viewOf(keeper).toArray()[1] = 1;
     assertEquals("b", keeper.kept[1]);
     keeper.kept[0] = "changed";
@@ -61,17 +69,18 @@ class HostileInputTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 50})
   void aCollectionWhoseSizeLiesGivesAConsistentValue(int claimed) {
-    Collection<Integer> liar = new AbstractCollection<>() {
-      @Override
-      public Iterator<Integer> iterator() {
-        return List.of(1, 2, 3).iterator();
-      }
+    Collection<Integer> liar =
+        new AbstractCollection<>() {
+          @Override
+          public Iterator<Integer> iterator() {
+            return List.of(1, 2, 3).iterator();
+          }
 
-      @Override
-      public int size() {
-        return claimed;
-      }
-    };
+          @Override
+          public int size() {
+            return claimed;
+          }
+        };
     assertEquals(List.of(1, 2, 3), ImmutableList.copyOf(liar));
     assertEquals(List.of(0, 1, 2, 3), ImmutableList.of(0).addingAll(liar));
     assertEquals(List.of(1, 2, 3), ImmutableList.builder().appendAll(liar).build());
@@ -83,33 +92,43 @@ class HostileInputTest {
   @ValueSource(ints = {-1, 0, 1, 50, Integer.MAX_VALUE})
   void aMapWhoseSizeLiesAndWhichReusesOneEntryGivesAConsistentValue(int claimed) {
     int[] current = new int[1];
-    Map.Entry<Integer, Integer> reused = new AbstractMap.SimpleEntry<>(0, 0) {
-      @Override
-      public Integer getKey() {
-        return current[0];
-      }
-    };
-    Set<Map.Entry<Integer, Integer>> entries = new AbstractSet<>() {
-      @Override
-      public Iterator<Map.Entry<Integer, Integer>> iterator() {
-        return IntStream.of(1, 2, 3).mapToObj(key -> {
-          current[0] = key;
-          return reused;
-        }).iterator();
-      }
+    Map.Entry<Integer, Integer> reused =
+        new AbstractMap.SimpleEntry<>(0, 0) {
+          @Override
+          public Integer getKey() {
+            return current[0];
+          }
+        };
+    Set<Map.Entry<Integer, Integer>> entries =
+        new AbstractSet<>() {
+          @Override
+          public Iterator<Map.Entry<Integer, Integer>> iterator() {
+            return IntStream.of(1, 2, 3)
+                .mapToObj(
+                    key -> {
+                      current[0] = key;
+                      return reused;
+                    })
+                .iterator();
+          }
 
-      @Override
-      public int size() {
-        return claimed;
-      }
-    };
-    Map<Integer, Integer> liar = new AbstractMap<>() {
-      @Override
-      public Set<Map.Entry<Integer, Integer>> entrySet() {
-        return entries;
-      }
-    };
-    for (Map<Integer, Integer> copy : List.of(ImmutableMap.copyOf(liar), ImmutableMap.copyOf(entries), ImmutableMap.of(1, 9).puttingAll(liar))) {
+          @Override
+          public int size() {
+            return claimed;
+          }
+        };
+    Map<Integer, Integer> liar =
+        new AbstractMap<>() {
+          @Override
+          public Set<Map.Entry<Integer, Integer>> entrySet() {
+            return entries;
+          }
+        };
+    for (Map<Integer, Integer> copy :
+        List.of(
+            ImmutableMap.copyOf(liar),
+            ImmutableMap.copyOf(entries),
+            ImmutableMap.of(1, 9).puttingAll(liar))) {
       assertEquals(Map.of(1, 0, 2, 0, 3, 0), copy);
     }
     assertEquals("[1=0, 2=0, 3=0]", Arrays.toString(ReadOnlyMap.viewOf(liar).entrySet().toArray()));
@@ -119,16 +138,18 @@ class HostileInputTest {
   void aConcurrentMapThatChangesDuringTheCopyGivesAConsistentValue() {
     Map<Object, Integer> source = new ConcurrentHashMap<>(Numbers.toSelf(Numbers.upTo(20)));
     AtomicBoolean armed = new AtomicBoolean();
-    source.put(new Object() {
-      @Override
-      public int hashCode() {
-        if (armed.getAndSet(false)) {
-          source.putAll(Numbers.toSelf(Numbers.upTo(500)));
-          source.remove(15);
-        }
-        return 0;
-      }
-    }, 0);
+    source.put(
+        new Object() {
+          @Override
+          public int hashCode() {
+            if (armed.getAndSet(false)) {
+              source.putAll(Numbers.toSelf(Numbers.upTo(500)));
+              source.remove(15);
+            }
+            return 0;
+          }
+        },
+        0);
     armed.set(true);
     ImmutableMap<Object, Integer> copy = ImmutableMap.copyOf(source);
     assertFalse(armed.get());
@@ -151,7 +172,11 @@ class HostileInputTest {
   void aNarrowArrayNeverLimitsWhatCanBeStored() {
     for (int size : List.of(1, 40)) {
       String[] narrow = Collections.nCopies(size, "a").toArray(String[]::new);
-      for (ImmutableList<Object> wide : List.of(ImmutableList.<Object>copyOf(narrow), ImmutableList.<Object>copyOf(Arrays.asList(narrow)), ImmutableList.<Object>copyOf(Stream.of(narrow)))) {
+      for (ImmutableList<Object> wide :
+          List.of(
+              ImmutableList.<Object>copyOf(narrow),
+              ImmutableList.<Object>copyOf(Arrays.asList(narrow)),
+              ImmutableList.<Object>copyOf(Stream.of(narrow)))) {
         assertEquals(Object[].class, wide.toArray().getClass());
         assertEquals(1, wide.adding(1).get(size));
         assertEquals(1, wide.replacingAt(0, 1).get(0));
@@ -167,7 +192,8 @@ class HostileInputTest {
     Set<String> anyCase = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     anyCase.add("A");
     assertEquals(Set.of(), ImmutableSet.of("a").removingAll(anyCase));
-    assertEquals(Set.of("b", "c", "d", "e"), ImmutableSet.of("a", "b", "c", "d", "e").removingAll(anyCase));
+    assertEquals(
+        Set.of("b", "c", "d", "e"), ImmutableSet.of("a", "b", "c", "d", "e").removingAll(anyCase));
     assertEquals(Set.of("a"), ImmutableSet.of("a", "b", "c", "d", null).retainingAll(anyCase));
     assertEquals(List.of("a"), ImmutableList.of("a", 1, null).retainingAll(anyCase));
   }

@@ -1,18 +1,23 @@
 package dev.firn;
 
-import org.junit.jupiter.api.function.Executable;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.firn.testing.Steps;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.firn.internal.vector.VectorInvariants;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-/** Lists of up to two billion elements, which sharing makes cheap. The model is a function of the index. */
+
+import dev.firn.internal.vector.VectorInvariants;
+import dev.firn.testing.Steps;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Lists of up to two billion elements, which sharing makes cheap. The model is a function of the
+ * index.
+ */
 class HugeListTest {
   private record Huge(ImmutableList<Integer> list, int size, IntUnaryOperator model) {
     static Huge of(int size, int first) {
@@ -20,7 +25,10 @@ class HugeListTest {
     }
 
     Huge plus(Huge right) {
-      return new Huge(list.addingAll(right.list), size + right.size, i -> i < size ? model.applyAsInt(i) : right.model.applyAsInt(i - size));
+      return new Huge(
+          list.addingAll(right.list),
+          size + right.size,
+          i -> i < size ? model.applyAsInt(i) : right.model.applyAsInt(i - size));
     }
 
     Huge slice(int from, int to) {
@@ -28,7 +36,10 @@ class HugeListTest {
     }
 
     Huge inserting(int at) {
-      return new Huge(list.addingAt(at, -1), size + 1, i -> i == at ? -1 : model.applyAsInt(i < at ? i : i - 1));
+      return new Huge(
+          list.addingAt(at, -1),
+          size + 1,
+          i -> i == at ? -1 : model.applyAsInt(i < at ? i : i - 1));
     }
 
     Huge removing(int at) {
@@ -43,7 +54,10 @@ class HugeListTest {
       assertEquals(size, list.size());
       VectorInvariants.check(((PersistentList<Integer>) list).vector());
       for (int i = 0; i < 80 && size > 0; i++) {
-        int index = i < 40 ? Steps.edgy(random, size - 1) : (int) Math.max(0, Math.min(size - 1, near - 60L + i));
+        int index =
+            i < 40
+                ? Steps.edgy(random, size - 1)
+                : (int) Math.max(0, Math.min(size - 1, near - 60L + i));
         assertEquals(model.applyAsInt(index), list.get(index));
       }
       return this;
@@ -69,14 +83,16 @@ class HugeListTest {
         int room = Math.min(whole.size, Integer.MAX_VALUE - 100 - huge.size);
         int length = room <= 0 ? 0 : random.nextInt(room) >> random.nextInt(30);
         int from = random.nextInt(whole.size - length);
-        huge = (switch (random.nextInt(7)) {
-          case 0 -> huge.slice(at / 2, Math.max(at, huge.size - at));
-          case 1 -> huge.inserting(at);
-          case 2 -> huge.removing(at);
-          case 3 -> huge.replacing(at);
-          case 4 -> whole.slice(from, from + length).plus(huge);
-          default -> huge.plus(whole.slice(from, from + length));
-        }).checked(random, at);
+        huge =
+            (switch (random.nextInt(7)) {
+                  case 0 -> huge.slice(at / 2, Math.max(at, huge.size - at));
+                  case 1 -> huge.inserting(at);
+                  case 2 -> huge.removing(at);
+                  case 3 -> huge.replacing(at);
+                  case 4 -> whole.slice(from, from + length).plus(huge);
+                  default -> huge.plus(whole.slice(from, from + length));
+                })
+                .checked(random, at);
       }
     }
   }
@@ -92,7 +108,12 @@ class HugeListTest {
     for (int i = 0; i < 40; i++) {
       huge = huge.inserting(huge.size).checked(random, huge.size);
     }
-    assertEquals(0, huge.slice(huge.size / 2 - 3, huge.size / 2 + 3).checked(random, 0).list.indexOf(huge.list.get(huge.size / 2 - 3)));
+    assertEquals(
+        0,
+        huge.slice(huge.size / 2 - 3, huge.size / 2 + 3)
+            .checked(random, 0)
+            .list
+            .indexOf(huge.list.get(huge.size / 2 - 3)));
   }
 
   @Test
@@ -101,19 +122,22 @@ class HugeListTest {
     ImmutableList<Integer> full = half.addingAll(half.subList(1, half.size()));
     assertEquals(Integer.MAX_VALUE, full.size());
     ImmutableList.Builder<Integer> builder = full.removingAt(5).toBuilder().append(7);
-    List<Executable> oneMore = List.of(
-        () -> assertNull(half.addingAll(half)),
-        () -> assertNull(half.addingAllAt(3, half)),
-        () -> assertNull(half.reversed().addingAll(half)),
-        () -> assertNull(full.adding(1)),
-        () -> assertNull(full.addingFirst(1)),
-        () -> assertNull(full.addingAll(List.of(1))),
-        () -> ImmutableList.builder().appendAll(half).appendAll(half),
-        () -> builder.add(1),
-        () -> builder.add(0, 1),
-        () -> builder.addAll(List.of(1)));
+    List<Executable> oneMore =
+        List.of(
+            () -> assertNull(half.addingAll(half)),
+            () -> assertNull(half.addingAllAt(3, half)),
+            () -> assertNull(half.reversed().addingAll(half)),
+            () -> assertNull(full.adding(1)),
+            () -> assertNull(full.addingFirst(1)),
+            () -> assertNull(full.addingAll(List.of(1))),
+            () -> ImmutableList.builder().appendAll(half).appendAll(half),
+            () -> builder.add(1),
+            () -> builder.add(0, 1),
+            () -> builder.addAll(List.of(1)));
     for (Executable attempt : oneMore) {
-      assertEquals("Size 2147483648 exceeds the maximum, 2147483647", assertThrows(IllegalArgumentException.class, attempt).getMessage());
+      assertEquals(
+          "Size 2147483648 exceeds the maximum, 2147483647",
+          assertThrows(IllegalArgumentException.class, attempt).getMessage());
     }
     assertEquals(7, builder.build().get(Integer.MAX_VALUE - 1));
   }

@@ -1,22 +1,22 @@
 package dev.firn;
 
+import static dev.firn.Versions.both;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.firn.Versions.Version;
+import dev.firn.internal.vector.VectorInvariants;
+import dev.firn.testing.Steps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
-import dev.firn.testing.Steps;
 import java.util.stream.Stream;
-import dev.firn.internal.vector.VectorInvariants;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.firn.Versions.both;
-
-import dev.firn.Versions.Version;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Random updates of lists and their builders, against {@link ArrayList}. */
@@ -62,7 +62,9 @@ class ListModelTest {
   }
 
   private List<Integer> batch() {
-    return Stream.generate(this::fresh).limit(Steps.edgy(random, random.nextBoolean() ? 70 : limit / 2)).toList();
+    return Stream.generate(this::fresh)
+        .limit(Steps.edgy(random, random.nextBoolean() ? 70 : limit / 2))
+        .toList();
   }
 
   private ImmutableList<Integer> update(ImmutableList<Integer> list, List<Integer> model) {
@@ -115,7 +117,10 @@ class ListModelTest {
         return rarely(list, model, at < size ? model.get(at) : element);
       }
       default -> {
-        ImmutableList.Builder<Integer> builder = random.nextInt(8) > 0 ? list.toBuilder() : ImmutableList.<Integer>builder(at).appendAll(list);
+        ImmutableList.Builder<Integer> builder =
+            random.nextInt(8) > 0
+                ? list.toBuilder()
+                : ImmutableList.<Integer>builder(at).appendAll(list);
         for (int i = random.nextInt(30); i > 0; i--) {
           edit(builder, model, at);
         }
@@ -126,7 +131,8 @@ class ListModelTest {
     return list;
   }
 
-  private ImmutableList<Integer> rarely(ImmutableList<Integer> list, List<Integer> model, Integer element) {
+  private ImmutableList<Integer> rarely(
+      ImmutableList<Integer> list, List<Integer> model, Integer element) {
     switch (random.nextInt(4)) {
       case 0 -> {
         Collections.reverse(model);

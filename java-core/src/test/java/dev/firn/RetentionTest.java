@@ -1,26 +1,29 @@
 package dev.firn;
 
+import static dev.firn.Ways.each;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.firn.testing.Key;
+import dev.firn.testing.Numbers;
+import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
-import org.junit.jupiter.api.DynamicTest;
 import java.util.IdentityHashMap;
-import dev.firn.testing.Key;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Modifier;
-import dev.firn.testing.Numbers;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.firn.Ways.each;
 
-/** What is removed must not stay reachable. The tests follow every field, so they need no collector. */
+/**
+ * What is removed must not stay reachable. The tests follow every field, so they need no collector.
+ */
 class RetentionTest {
   static boolean reaches(Object from, Object target) {
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -38,49 +41,65 @@ class RetentionTest {
     if (object instanceof Object[] array) {
       return Arrays.stream(array);
     }
-    return Stream.<Class<?>>iterate(object.getClass(), type -> type.getName().startsWith("dev.firn"), Class::getSuperclass)
+    return Stream.<Class<?>>iterate(
+            object.getClass(), type -> type.getName().startsWith("dev.firn"), Class::getSuperclass)
         .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
         .filter(field -> !Modifier.isStatic(field.getModifiers()))
-        .map(field -> {
-          try {
-            field.setAccessible(true);
-            return field.get(object);
-          } catch (IllegalAccessException e) {
-            throw new LinkageError(field.toString(), e);
-          }
-        });
+        .map(
+            field -> {
+              try {
+                field.setAccessible(true);
+                return field.get(object);
+              } catch (IllegalAccessException e) {
+                throw new LinkageError(field.toString(), e);
+              }
+            });
   }
 
   private static final List<Key> KEYS = ImmutableList.fill(300, i -> new Key.Ordered(i, i % 100));
 
   @TestFactory
   Stream<DynamicTest> aListLetsGo() {
-    return each(Ways.<Key>lists(), way -> {
-      ImmutableList<Key> list = way.make(KEYS);
-      for (int index : List.of(0, 32, 150, 299)) {
-        Key key = KEYS.get(index);
-        assertTrue(reaches(list, key));
-        ImmutableList.Builder<Key> builder = ImmutableList.<Key>builder().appendAll(list);
-        builder.remove(index);
-        for (Object next : List.of(list.removingAt(index), list.replacingAt(index, null), list.subList(0, index), list.subList(index + 1, 300), list.removingAll(List.of(key)), builder)) {
-          assertFalse(reaches(next, key));
-        }
-      }
-    });
+    return each(
+        Ways.<Key>lists(),
+        way -> {
+          ImmutableList<Key> list = way.make(KEYS);
+          for (int index : List.of(0, 32, 150, 299)) {
+            Key key = KEYS.get(index);
+            assertTrue(reaches(list, key));
+            ImmutableList.Builder<Key> builder = ImmutableList.<Key>builder().appendAll(list);
+            builder.remove(index);
+            for (Object next :
+                List.of(
+                    list.removingAt(index),
+                    list.replacingAt(index, null),
+                    list.subList(0, index),
+                    list.subList(index + 1, 300),
+                    list.removingAll(List.of(key)),
+                    builder)) {
+              assertFalse(reaches(next, key));
+            }
+          }
+        });
   }
 
   @TestFactory
   Stream<DynamicTest> aMapLetsGo() {
-    return each(Ways.<Key, Object>maps(), way -> {
-      Object value = new Object();
-      for (Key key : List.of(KEYS.get(0), KEYS.get(150), KEYS.get(299))) {
-        Map<Key, Object> model = new LinkedHashMap<>(Numbers.toSelf(KEYS));
-        model.put(key, value);
-        ImmutableMap<Key, Object> map = way.make(model);
-        assertTrue(reaches(map.keySet(), value));
-        assertFalse(reaches(map.removing(key), key) || reaches(map.keySet().removing(key), key));
-        assertFalse(reaches(map.putting(key, null), value) || reaches(ImmutableSet.copyOf(map.keySet()), value));
-      }
-    });
+    return each(
+        Ways.<Key, Object>maps(),
+        way -> {
+          Object value = new Object();
+          for (Key key : List.of(KEYS.get(0), KEYS.get(150), KEYS.get(299))) {
+            Map<Key, Object> model = new LinkedHashMap<>(Numbers.toSelf(KEYS));
+            model.put(key, value);
+            ImmutableMap<Key, Object> map = way.make(model);
+            assertTrue(reaches(map.keySet(), value));
+            assertFalse(
+                reaches(map.removing(key), key) || reaches(map.keySet().removing(key), key));
+            assertFalse(
+                reaches(map.putting(key, null), value)
+                    || reaches(ImmutableSet.copyOf(map.keySet()), value));
+          }
+        });
   }
 }

@@ -1,22 +1,24 @@
 package dev.firn;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.firn.internal.hash.TableInvariants;
+import dev.firn.internal.vector.VectorInvariants;
+import dev.firn.testing.Numbers;
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.IntFunction;
-import java.util.List;
-import dev.firn.testing.Numbers;
-import java.util.function.Supplier;
-import dev.firn.internal.hash.TableInvariants;
-import org.junit.jupiter.api.Test;
 import java.util.concurrent.TimeUnit;
-import dev.firn.internal.vector.VectorInvariants;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
 /** A quick stress test. The jcstress profile tries far more interleavings. */
 class ThreadsTest {
   private static final int THREADS = 4;
@@ -29,10 +31,14 @@ class ThreadsTest {
     ExecutorService pool = Executors.newFixedThreadPool(THREADS);
     try {
       List<T> results = new ArrayList<>();
-      List<Callable<T>> tasks = ImmutableList.fill(THREADS, id -> () -> {
-        start.await();
-        return task.apply(id);
-      });
+      List<Callable<T>> tasks =
+          ImmutableList.fill(
+              THREADS,
+              id ->
+                  () -> {
+                    start.await();
+                    return task.apply(id);
+                  });
       for (Future<T> result : pool.invokeAll(tasks, 2, TimeUnit.MINUTES)) {
         results.add(result.get());
       }
@@ -43,22 +49,29 @@ class ThreadsTest {
   }
 
   @Test
-  void threadsThatMakeTheFirstUpdateTogetherEachGetTheirOwnResultFromOneSharedTree() throws Exception {
+  void threadsThatMakeTheFirstUpdateTogetherEachGetTheirOwnResultFromOneSharedTree()
+      throws Exception {
     List<Integer> numbers = Numbers.upTo(3000);
     for (int round = 0; round < 50; round++) {
       ImmutableList<Integer> list = ImmutableList.copyOf(numbers);
       ImmutableMap<Integer, Integer> map = ImmutableMap.copyOf(Numbers.toSelf(numbers));
-      together(id -> {
-        PersistentList<Integer> newList = (PersistentList<Integer>) list.replacingAt(id, -1);
-        PersistentMap<Integer, Integer> newMap = (PersistentMap<Integer, Integer>) map.toBuilder().append(id, -1).build();
-        assertEquals(List.of(id, id), List.of(newList.indexOf(-1), newList.lastIndexOf(-1)));
-        assertEquals(newList, List.copyOf(newMap.values()));
-        assertEquals(numbers, list);
-        assertEquals(numbers, List.copyOf(map.values()));
-        assertTrue(VectorInvariants.newNodes(((PersistentList<Integer>) list).vector(), newList.vector()) < 5);
-        assertTrue(TableInvariants.newNodes(((PersistentMap<?, ?>) map).table(), newMap.table()) < 10);
-        return id;
-      });
+      together(
+          id -> {
+            PersistentList<Integer> newList = (PersistentList<Integer>) list.replacingAt(id, -1);
+            PersistentMap<Integer, Integer> newMap =
+                (PersistentMap<Integer, Integer>) map.toBuilder().append(id, -1).build();
+            assertEquals(List.of(id, id), List.of(newList.indexOf(-1), newList.lastIndexOf(-1)));
+            assertEquals(newList, List.copyOf(newMap.values()));
+            assertEquals(numbers, list);
+            assertEquals(numbers, List.copyOf(map.values()));
+            assertTrue(
+                VectorInvariants.newNodes(
+                        ((PersistentList<Integer>) list).vector(), newList.vector())
+                    < 5);
+            assertTrue(
+                TableInvariants.newNodes(((PersistentMap<?, ?>) map).table(), newMap.table()) < 10);
+            return id;
+          });
     }
   }
 
@@ -68,14 +81,15 @@ class ThreadsTest {
     List<Supplier<Collection<Integer>>> makers = new ArrayList<>();
     Ways.<Integer>lists().forEach(way -> makers.add(() -> way.make(numbers)));
     Ways.<Integer>sets().forEach(way -> makers.add(() -> way.make(numbers)));
-    together(id -> {
-      for (int i = 0; i < 2000; i++) {
-        racy = makers.get((i + id) % makers.size()).get();
-        Collection<?> seen = (Collection<?>) racy;
-        assertEquals(numbers, Numbers.drain(seen.iterator()));
-        assertTrue(seen.contains(69));
-      }
-      return id;
-    });
+    together(
+        id -> {
+          for (int i = 0; i < 2000; i++) {
+            racy = makers.get((i + id) % makers.size()).get();
+            Collection<?> seen = (Collection<?>) racy;
+            assertEquals(numbers, Numbers.drain(seen.iterator()));
+            assertTrue(seen.contains(69));
+          }
+          return id;
+        });
   }
 }

@@ -1,50 +1,56 @@
 package dev.firn;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import org.junit.jupiter.api.DynamicTest;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import dev.firn.testing.Key;
-import java.util.List;
-import java.util.Map;
-import dev.firn.testing.Numbers;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
-import dev.firn.internal.vector.VectorInvariants;
+import static dev.firn.Ways.each;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.firn.Ways.each;
+
+import dev.firn.internal.vector.VectorInvariants;
+import dev.firn.testing.Key;
+import dev.firn.testing.Numbers;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 
 /** Updates at the edges: node boundaries, colliding keys, and updates that change nothing. */
 class UpdateTest {
   @TestFactory
   Stream<DynamicTest> listsMatchTheirModelAroundEveryNodeBoundary() {
-    return each(Ways.<Integer>lists(), way -> {
-      for (int size : List.of(1, 31, 32, 33, 64, 65, 1023, 1024, 1025, 1056, 1057, 1885, 32767, 32768, 32769, 32800, 32801)) {
-        List<Integer> model = Numbers.upTo(size);
-        ImmutableList<Integer> list = way.make(model);
-        assertContents(model, list);
-        assertContents(model.subList(0, size - 1), list.removingAt(size - 1));
-        assertContents(model.subList(1, size), list.removingAt(0));
-        assertContents(Numbers.upTo(size + 1), list.adding(size));
-        assertContents(model.subList(size / 2, size), list.subList(size / 2, size));
-      }
-      ImmutableList<Integer> list = way.make(Numbers.upTo(1885));
-      ImmutableList.Builder<Integer> builder = list.toBuilder();
-      builder.removeAll(Numbers.upTo(1837));
-      assertContents(Numbers.upTo(1885).subList(1837, 1885), builder.build());
-      for (int i = 0; i < 1837; i++) {
-        list = list.removingAt(0);
-      }
-      assertContents(builder, list);
-    });
+    return each(
+        Ways.<Integer>lists(),
+        way -> {
+          for (int size :
+              List.of(
+                  1, 31, 32, 33, 64, 65, 1023, 1024, 1025, 1056, 1057, 1885, 32767, 32768, 32769,
+                  32800, 32801)) {
+            List<Integer> model = Numbers.upTo(size);
+            ImmutableList<Integer> list = way.make(model);
+            assertContents(model, list);
+            assertContents(model.subList(0, size - 1), list.removingAt(size - 1));
+            assertContents(model.subList(1, size), list.removingAt(0));
+            assertContents(Numbers.upTo(size + 1), list.adding(size));
+            assertContents(model.subList(size / 2, size), list.subList(size / 2, size));
+          }
+          ImmutableList<Integer> list = way.make(Numbers.upTo(1885));
+          ImmutableList.Builder<Integer> builder = list.toBuilder();
+          builder.removeAll(Numbers.upTo(1837));
+          assertContents(Numbers.upTo(1885).subList(1837, 1885), builder.build());
+          for (int i = 0; i < 1837; i++) {
+            list = list.removingAt(0);
+          }
+          assertContents(builder, list);
+        });
   }
 
   private static void assertContents(List<Integer> model, ImmutableList<Integer> list) {
@@ -56,46 +62,85 @@ class UpdateTest {
 
   @TestFactory
   Stream<DynamicTest> anUpdateOfAListThatChangesNothingReturnsIt() {
-    return each(Ways.<Integer>lists(), way -> {
-      ImmutableList<Integer> list = way.make(Numbers.upTo(300));
-      for (ImmutableList<Integer> same : List.of(list.addingAll(List.of()), list.addingAllAt(1, List.of()), list.replacingAt(200, 200), list.removing(-1), list.removing(null),
-          list.removingAll(List.of(-1)), list.removingIf(e -> false), list.retainingAll(list), list.subList(0, 300), list.toBuilder().build(), ImmutableList.copyOf(list), ImmutableList.<Integer>of().addingAll(list))) {
-        assertSame(list, same);
-      }
-    });
+    return each(
+        Ways.<Integer>lists(),
+        way -> {
+          ImmutableList<Integer> list = way.make(Numbers.upTo(300));
+          for (ImmutableList<Integer> same :
+              List.of(
+                  list.addingAll(List.of()),
+                  list.addingAllAt(1, List.of()),
+                  list.replacingAt(200, 200),
+                  list.removing(-1),
+                  list.removing(null),
+                  list.removingAll(List.of(-1)),
+                  list.removingIf(e -> false),
+                  list.retainingAll(list),
+                  list.subList(0, 300),
+                  list.toBuilder().build(),
+                  ImmutableList.copyOf(list),
+                  ImmutableList.<Integer>of().addingAll(list))) {
+            assertSame(list, same);
+          }
+        });
   }
 
   @TestFactory
   Stream<DynamicTest> anUpdateOfASetThatChangesNothingReturnsIt() {
-    return each(Ways.<Integer>sets(), way -> {
-      ImmutableSet<Integer> set = way.make(Numbers.upTo(300));
-      for (ImmutableSet<Integer> same : List.of(set.adding(200), set.addingAll(List.of(1, 2)), set.addingAll(set), set.removing(null), set.removingAll(List.of(-1)), set.removingAll(Set.of(-1)),
-          set.removingIf(e -> false), set.retainingAll(Numbers.upTo(400)), set.toBuilder().build())) {
-        assertSame(set, same);
-      }
-    });
+    return each(
+        Ways.<Integer>sets(),
+        way -> {
+          ImmutableSet<Integer> set = way.make(Numbers.upTo(300));
+          for (ImmutableSet<Integer> same :
+              List.of(
+                  set.adding(200),
+                  set.addingAll(List.of(1, 2)),
+                  set.addingAll(set),
+                  set.removing(null),
+                  set.removingAll(List.of(-1)),
+                  set.removingAll(Set.of(-1)),
+                  set.removingIf(e -> false),
+                  set.retainingAll(Numbers.upTo(400)),
+                  set.toBuilder().build())) {
+            assertSame(set, same);
+          }
+        });
   }
 
   @TestFactory
   Stream<DynamicTest> anUpdateOfAMapThatChangesNothingReturnsIt() {
-    return each(Ways.<Integer, Integer>maps(), way -> {
-      ImmutableMap<Integer, Integer> map = way.make(Numbers.toSelf(Numbers.upTo(300)));
-      for (ImmutableMap<Integer, Integer> same : List.of(map.putting(200, 200), map.puttingAll(map), map.puttingAll(Map.of()), map.updating(1, old -> old), map.removing(-1), map.removingAll(List.of(-1)), map.toBuilder().build(), ImmutableMap.copyOf(map))) {
-        assertSame(map, same);
-      }
-    });
+    return each(
+        Ways.<Integer, Integer>maps(),
+        way -> {
+          ImmutableMap<Integer, Integer> map = way.make(Numbers.toSelf(Numbers.upTo(300)));
+          for (ImmutableMap<Integer, Integer> same :
+              List.of(
+                  map.putting(200, 200),
+                  map.puttingAll(map),
+                  map.puttingAll(Map.of()),
+                  map.updating(1, old -> old),
+                  map.removing(-1),
+                  map.removingAll(List.of(-1)),
+                  map.toBuilder().build(),
+                  ImmutableMap.copyOf(map))) {
+            assertSame(map, same);
+          }
+        });
   }
 
   @Test
   void onlyAnEqualBoxCountsAsTheSameValue() {
-    List<Supplier<Object>> boxes = List.of(() -> 1000, () -> 1000L, () -> 1.5, () -> 1.5f, () -> (char) 1000, () -> (short) 1000);
+    List<Supplier<Object>> boxes =
+        List.of(
+            () -> 1000, () -> 1000L, () -> 1.5, () -> 1.5f, () -> (char) 1000, () -> (short) 1000);
     for (Supplier<Object> box : boxes) {
       ImmutableList<Object> list = ImmutableList.of(box.get());
       assertSame(list, list.replacingAt(0, box.get()));
     }
     Key twin = new Key(1, 1);
     assertSame(twin, ImmutableMap.of(0, new Key(1, 1)).putting(0, twin).get(0));
-    assertNotSame(twin, ImmutableMap.of(new Key(1, 1), 0).putting(twin, 1).keySet().iterator().next());
+    assertNotSame(
+        twin, ImmutableMap.of(new Key(1, 1), 0).putting(twin, 1).keySet().iterator().next());
   }
 
   @Test
@@ -108,7 +153,8 @@ class UpdateTest {
   @Test
   void anEntrySetUpdatesLikeAnySet() {
     ImmutableSet<Map.Entry<String, Integer>> entries = ImmutableMap.of("a", 1, "b", 2).entrySet();
-    assertEquals("[b=2, a=5]", entries.removing(Map.entry("a", 1)).adding(Map.entry("a", 5)).toString());
+    assertEquals(
+        "[b=2, a=5]", entries.removing(Map.entry("a", 1)).adding(Map.entry("a", 5)).toString());
     assertSame(entries, entries.adding(Map.entry("b", 2)));
   }
 
@@ -117,18 +163,22 @@ class UpdateTest {
     Key p = new Key(1, 0);
     Key q = new Key(2, 0);
     Key r = new Key(3, 1 << 30);
-    return each(Ways.<Key>sets(), way -> {
-      for (var other : Ways.<Key>sets()) {
-        ImmutableSet<Key> left = way.make(List.of(p, q));
-        ImmutableSet<Key> right = other.make(List.of(p, r));
-        assertEquals(List.of(p, q, r), List.copyOf(left.addingAll(right)));
-        assertEquals(Set.of(p), left.retainingAll(right));
-        assertEquals(Set.of(q), left.removingAll(right));
-      }
-      for (var maps : Ways.<Key, Integer>maps()) {
-        assertEquals(Map.of(p, 1, q, 3, r, 4), maps.make(Map.of(p, 1, q, 2)).puttingAll(maps.make(Map.of(q, 3, r, 4))));
-      }
-    });
+    return each(
+        Ways.<Key>sets(),
+        way -> {
+          for (var other : Ways.<Key>sets()) {
+            ImmutableSet<Key> left = way.make(List.of(p, q));
+            ImmutableSet<Key> right = other.make(List.of(p, r));
+            assertEquals(List.of(p, q, r), List.copyOf(left.addingAll(right)));
+            assertEquals(Set.of(p), left.retainingAll(right));
+            assertEquals(Set.of(q), left.removingAll(right));
+          }
+          for (var maps : Ways.<Key, Integer>maps()) {
+            assertEquals(
+                Map.of(p, 1, q, 3, r, 4),
+                maps.make(Map.of(p, 1, q, 2)).puttingAll(maps.make(Map.of(q, 3, r, 4))));
+          }
+        });
   }
 
   @Test
@@ -144,11 +194,24 @@ class UpdateTest {
         return value.compareTo(other.value);
       }
     }
-    List<Object> keys = Arrays.asList(0, 0L, "", null, 0.0, new Box<>(1), new Box<>("a"), BigDecimal.ZERO, Set.of(), "\0", new Key.Ordered(1, 0));
+    List<Object> keys =
+        Arrays.asList(
+            0,
+            0L,
+            "",
+            null,
+            0.0,
+            new Box<>(1),
+            new Box<>("a"),
+            BigDecimal.ZERO,
+            Set.of(),
+            "\0",
+            new Key.Ordered(1, 0));
     for (var way : Ways.<Object>sets()) {
       ImmutableSet<Object> set = way.make(keys);
       assertEquals(keys, new ArrayList<>(set));
-      assertTrue(set.containsAll(keys) && set.contains(new HashSet<>()) && set.contains(new Key(1, 0)));
+      assertTrue(
+          set.containsAll(keys) && set.contains(new HashSet<>()) && set.contains(new Key(1, 0)));
       assertEquals(Set.of(), set.removingAll(keys));
     }
   }
@@ -159,9 +222,12 @@ class UpdateTest {
     List<Object> lists = new ArrayList<>(List.of(elements));
     Ways.<Integer>lists().forEach(way -> lists.add(way.make(elements)));
     List<Object> sets = new ArrayList<>(List.of(Set.of(1)));
-    Ways.<Integer>sets().forEach(way -> sets.add(way.make(List.of(1, 33)).retainingAll(way.make(List.of(1, 65)))));
+    Ways.<Integer>sets()
+        .forEach(way -> sets.add(way.make(List.of(1, 33)).retainingAll(way.make(List.of(1, 65)))));
     List<Object> maps = new ArrayList<>(List.of(Numbers.toSelf(elements)));
-    Ways.<Integer, Integer>maps().forEach(way -> maps.add(way.make(Numbers.toSelf(ImmutableList.copyOf(elements).reversed()))));
+    Ways.<Integer, Integer>maps()
+        .forEach(
+            way -> maps.add(way.make(Numbers.toSelf(ImmutableList.copyOf(elements).reversed()))));
     for (List<Object> group : List.of(lists, sets, maps)) {
       for (Object one : group) {
         group.forEach(other -> assertEquals(one, other));

@@ -1,14 +1,16 @@
 package dev.firn;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.util.Collection;
-import java.util.function.Function;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.Random;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
 /** The versions that a model test branches from, each beside its model. All must stay intact. */
 final class Versions<T, M> {
   record Version<T, M>(T value, M model) {}

@@ -1,26 +1,5 @@
 package dev.firn;
 
-import java.util.AbstractMap;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.ConcurrentModificationException;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedList;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.firn.testing.Numbers;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.RandomAccess;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -28,6 +7,29 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.firn.testing.Numbers;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.ConcurrentModificationException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class ViewTest {
   /** Records what it is compared with. */
   private static final class Spy extends AbstractMap.SimpleEntry<Object, Object> {
@@ -51,8 +53,14 @@ class ViewTest {
 
   static List<Map<String, String>> sources() {
     Map<String, String> map = Map.of("a", "b");
-    return List.of(new HashMap<>(map), new TreeMap<>(map), new ConcurrentHashMap<>(map), new ConcurrentSkipListMap<>(map), map,
-        Collections.synchronizedMap(new HashMap<>(map)), ImmutableMap.copyOf(map).toBuilder());
+    return List.of(
+        new HashMap<>(map),
+        new TreeMap<>(map),
+        new ConcurrentHashMap<>(map),
+        new ConcurrentSkipListMap<>(map),
+        map,
+        Collections.synchronizedMap(new HashMap<>(map)),
+        ImmutableMap.copyOf(map).toBuilder());
   }
 
   @Test
@@ -76,11 +84,13 @@ class ViewTest {
 
   @Test
   void aFirnValueComesBackAsItIs() {
-    for (ReadOnlyList<Integer> list : List.of(ImmutableList.of(1), ReadOnlyList.viewOf(List.of(1)))) {
+    for (ReadOnlyList<Integer> list :
+        List.of(ImmutableList.of(1), ReadOnlyList.viewOf(List.of(1)))) {
       assertSame(list, ReadOnlyList.viewOf(list));
       assertSame(list, ReadOnlyCollection.viewOf(list));
     }
-    for (ReadOnlyMap<Integer, Integer> map : List.of(ImmutableMap.of(1, 2), ReadOnlyMap.viewOf(Map.of(1, 2)))) {
+    for (ReadOnlyMap<Integer, Integer> map :
+        List.of(ImmutableMap.of(1, 2), ReadOnlyMap.viewOf(Map.of(1, 2)))) {
       assertSame(map, ReadOnlyMap.viewOf(map));
       ReadOnlySet<Integer> keys = map.keySet();
       assertSame(keys, ReadOnlySet.viewOf(keys));
@@ -92,7 +102,8 @@ class ViewTest {
   void aViewIsRandomAccessOnlyIfItsSourceIs() {
     for (List<Integer> source : List.of(Numbers.upTo(3), new LinkedList<>(Numbers.upTo(3)))) {
       ReadOnlyList<Integer> view = ReadOnlyList.viewOf(source);
-      for (List<Integer> part : List.of(view, view.subList(0, 2), view.reversed(), view.reversed().subList(0, 2))) {
+      for (List<Integer> part :
+          List.of(view, view.subList(0, 2), view.reversed(), view.reversed().subList(0, 2))) {
         assertEquals(source instanceof RandomAccess, part instanceof RandomAccess);
       }
     }
@@ -103,7 +114,12 @@ class ViewTest {
   void foreignCodeNeverReceivesTheSourceOrALiveEntry(Map<String, String> source) {
     ReadOnlyMap<String, String> view = ReadOnlyMap.viewOf(source);
     Spy spy = new Spy();
-    for (Collection<?> part : List.of(view.keySet(), view.values(), view.entrySet(), ReadOnlyList.viewOf(new ArrayList<>(source.keySet())))) {
+    for (Collection<?> part :
+        List.of(
+            view.keySet(),
+            view.values(),
+            view.entrySet(),
+            ReadOnlyList.viewOf(new ArrayList<>(source.keySet())))) {
       assertFalse(part.equals(spy));
       assertEquals(part.contains(spy), part.containsAll(List.of(spy)));
     }
@@ -118,7 +134,8 @@ class ViewTest {
   void nullAndForeignTypesAreAbsentEvenIfTheSourceRejectsThem(Map<String, String> source) {
     ReadOnlyMap<String, String> view = ReadOnlyMap.viewOf(source);
     ReadOnlyList<String> list = ReadOnlyList.viewOf(List.of("a"));
-    for (Object query : Arrays.asList(null, 1, new AbstractMap.SimpleEntry<>(null, null), Map.entry(1, 1))) {
+    for (Object query :
+        Arrays.asList(null, 1, new AbstractMap.SimpleEntry<>(null, null), Map.entry(1, 1))) {
       assertNull(view.get(query));
       assertEquals("none", view.getOrDefault(query, "none"));
       assertFalse(view.containsKey(query) || view.containsValue(query) || list.contains(query));
@@ -130,14 +147,18 @@ class ViewTest {
 
   @Test
   void aFaultInTheArgumentsOwnCodeIsNotTakenForAbsence() {
-    Object broken = new Object() {
-      @Override
-      public int hashCode() {
-        throw new NullPointerException("mine");
-      }
-    };
+    Object broken =
+        new Object() {
+          @Override
+          public int hashCode() {
+            throw new NullPointerException("mine");
+          }
+        };
     ReadOnlySet<Integer> view = ReadOnlySet.viewOf(new HashSet<>(Set.of(1)));
-    assertEquals("mine", assertThrows(NullPointerException.class, () -> assertFalse(view.contains(broken))).getMessage());
+    assertEquals(
+        "mine",
+        assertThrows(NullPointerException.class, () -> assertFalse(view.contains(broken)))
+            .getMessage());
   }
 
   @Test

@@ -6,7 +6,10 @@ import java.util.function.Predicate
 import java.util.stream.Collector
 import java.util.stream.Stream
 
-public sealed interface ImmutableList<out E> : ReadOnlyList<E>, ImmutableCollection<E>, RandomAccess {
+public sealed interface ImmutableList<out E> :
+    ReadOnlyList<E>,
+    ImmutableCollection<E>,
+    RandomAccess {
     public fun adding(element: @UnsafeVariance E): ImmutableList<E>
     public fun addingFirst(element: @UnsafeVariance E): ImmutableList<E>
     public fun addingAll(elements: Iterable<@UnsafeVariance E>): ImmutableList<E>
@@ -22,7 +25,9 @@ public sealed interface ImmutableList<out E> : ReadOnlyList<E>, ImmutableCollect
     public fun reversed(): ImmutableList<E>
     public fun toBuilder(): Builder<@UnsafeVariance E>
 
-    public sealed interface Builder<E> : MutableList<E>, RandomAccess {
+    public sealed interface Builder<E> :
+        MutableList<E>,
+        RandomAccess {
         @CanIgnoreReturnValue
         public fun append(element: E): Builder<E>
 

@@ -33,7 +33,8 @@ public sealed interface ImmutableMap<K, out V> : ReadOnlyMap<K, V> {
         public fun <K, V> of(k1: K, v1: V, k2: K, v2: V): ImmutableMap<K, V> = inJava()
         public fun <K, V> of(k1: K, v1: V, k2: K, v2: V, k3: K, v3: V): ImmutableMap<K, V> = inJava()
         public fun <K, V> of(k1: K, v1: V, k2: K, v2: V, k3: K, v3: V, k4: K, v4: V): ImmutableMap<K, V> = inJava()
-        public fun <K, V> of(k1: K, v1: V, k2: K, v2: V, k3: K, v3: V, k4: K, v4: V, k5: K, v5: V): ImmutableMap<K, V> = inJava()
+        public fun <K, V> of(k1: K, v1: V, k2: K, v2: V, k3: K, v3: V, k4: K, v4: V, k5: K, v5: V): ImmutableMap<K, V> =
+            inJava()
         public fun <K, V> ofEntries(vararg entries: Map.Entry<K, V>): ImmutableMap<K, V> = inJava()
         public fun <K, V> copyOf(map: Map<out K, V>): ImmutableMap<K, V> = inJava()
         public fun <K, V> copyOf(entries: Iterable<Map.Entry<K, V>>): ImmutableMap<K, V> = inJava()
@@ -41,7 +42,14 @@ public sealed interface ImmutableMap<K, out V> : ReadOnlyMap<K, V> {
         public fun <K, V> copyOf(entries: Stream<out Map.Entry<K, V>>): ImmutableMap<K, V> = inJava()
         public fun <K, V> builder(): Builder<K, V> = inJava()
         public fun <K, V> builder(expectedSize: Int): Builder<K, V> = inJava()
-        public fun <T, K, V> collector(keyOf: Function<in T, out K>, valueOf: Function<in T, out V>): Collector<T, *, ImmutableMap<K, V>> = inJava()
-        public fun <T, K, V> collector(keyOf: Function<in T, out K>, valueOf: Function<in T, out V>, merge: BinaryOperator<V>): Collector<T, *, ImmutableMap<K, V>> = inJava()
+        public fun <T, K, V> collector(
+            keyOf: Function<in T, out K>,
+            valueOf: Function<in T, out V>,
+        ): Collector<T, *, ImmutableMap<K, V>> = inJava()
+        public fun <T, K, V> collector(
+            keyOf: Function<in T, out K>,
+            valueOf: Function<in T, out V>,
+            merge: BinaryOperator<V>,
+        ): Collector<T, *, ImmutableMap<K, V>> = inJava()
     }
 }

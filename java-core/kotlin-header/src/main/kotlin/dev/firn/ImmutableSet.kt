@@ -5,7 +5,9 @@ import java.util.function.Predicate
 import java.util.stream.Collector
 import java.util.stream.Stream
 
-public sealed interface ImmutableSet<out E> : ReadOnlySet<E>, ImmutableCollection<E> {
+public sealed interface ImmutableSet<out E> :
+    ReadOnlySet<E>,
+    ImmutableCollection<E> {
     public fun adding(element: @UnsafeVariance E): ImmutableSet<E>
     public fun addingAll(elements: Iterable<@UnsafeVariance E>): ImmutableSet<E>
     public fun removing(element: Any?): ImmutableSet<E>

@@ -6,7 +6,9 @@ public sealed interface ReadOnlyCollection<out E> : Collection<E> {
     }
 }
 
-public sealed interface ReadOnlyList<out E> : ReadOnlyCollection<E>, List<E> {
+public sealed interface ReadOnlyList<out E> :
+    ReadOnlyCollection<E>,
+    List<E> {
     override fun subList(fromIndex: Int, toIndex: Int): ReadOnlyList<E>
 
     public companion object {
@@ -14,7 +16,9 @@ public sealed interface ReadOnlyList<out E> : ReadOnlyCollection<E>, List<E> {
     }
 }
 
-public sealed interface ReadOnlySet<out E> : ReadOnlyCollection<E>, Set<E> {
+public sealed interface ReadOnlySet<out E> :
+    ReadOnlyCollection<E>,
+    Set<E> {
     public companion object {
         public fun <E> viewOf(source: Set<E>): ReadOnlySet<E> = inJava()
     }

@@ -1,8 +1,10 @@
 package dev.firn.internal;
 
+import static dev.firn.internal.Slots.cast;
+
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
-import static dev.firn.internal.Slots.cast;
+
 /** Iterates over every {@code step}th slot of an array that never changes. */
 public final class ArrayIterator<E extends @Nullable Object> extends ReadOnlyIterator<E> {
   private final @Nullable Object[] slots;

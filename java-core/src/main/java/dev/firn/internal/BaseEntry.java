@@ -1,15 +1,19 @@
 package dev.firn.internal;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The {@link Map.Entry} contract for {@code equals}, {@code hashCode} and {@code toString}. */
-public abstract class BaseEntry<K extends @Nullable Object, V extends @Nullable Object> implements Map.Entry<K, V> {
+public abstract class BaseEntry<K extends @Nullable Object, V extends @Nullable Object>
+    implements Map.Entry<K, V> {
   protected BaseEntry() {}
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof Map.Entry<?, ?> entry && Objects.equals(getKey(), entry.getKey()) && Objects.equals(getValue(), entry.getValue());
+    return other instanceof Map.Entry<?, ?> entry
+        && Objects.equals(getKey(), entry.getKey())
+        && Objects.equals(getValue(), entry.getValue());
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.firn.internal;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import org.jspecify.annotations.Nullable;
+
 /** Argument checks whose messages name the cause. */
 public final class Checks {
   /** The longest array that every JVM can allocate. */
@@ -21,7 +22,8 @@ public final class Checks {
   /** Checks a place between elements, which unlike an index may equal the size. */
   public static void position(int index, int size) {
     if (index < 0 || index > size) {
-      throw new IndexOutOfBoundsException("Index " + index + " out of bounds: must be from 0 to the size, " + size);
+      throw new IndexOutOfBoundsException(
+          "Index " + index + " out of bounds: must be from 0 to the size, " + size);
     }
   }
 
@@ -35,7 +37,8 @@ public final class Checks {
 
   public static int arrayLength(int length, String name) {
     if (length < 0 || length > MAX_ARRAY) {
-      throw new IllegalArgumentException(name + " must be from 0 to " + MAX_ARRAY + ", but is " + length);
+      throw new IllegalArgumentException(
+          name + " must be from 0 to " + MAX_ARRAY + ", but is " + length);
     }
     return length;
   }
@@ -45,7 +48,8 @@ public final class Checks {
   }
 
   public static IllegalArgumentException repeatedKey(@Nullable Object key) {
-    return new IllegalArgumentException("Duplicate key " + key + ": use a builder if the last value should win");
+    return new IllegalArgumentException(
+        "Duplicate key " + key + ": use a builder if the last value should win");
   }
 
   /** Returns {@code size + more}, unless no collection can be that large. */
@@ -53,19 +57,26 @@ public final class Checks {
   public static int grown(int size, int more) {
     int sum = size + more;
     if (sum < 0) {
-      throw new IllegalArgumentException("Size " + ((long) size + more) + " exceeds the maximum, " + Integer.MAX_VALUE);
+      throw new IllegalArgumentException(
+          "Size " + ((long) size + more) + " exceeds the maximum, " + Integer.MAX_VALUE);
     }
     return sum;
   }
 
-  /** Returns how much room to make for a size that a caller's collection claims, perhaps falsely. */
+  /**
+   * Returns how much room to make for a size that a caller's collection claims, perhaps falsely.
+   */
   public static int hint(int claimedSize) {
     return Math.max(0, Math.min(claimedSize, 1 << 20));
   }
 
-  /** Rethrows what a look-up threw, unless it only means that {@code query} is null or of a foreign type. */
+  /**
+   * Rethrows what a look-up threw, unless it only means that {@code query} is null or of a foreign
+   * type.
+   */
   public static void rethrowUnlessRejected(RuntimeException thrown, @Nullable Object query) {
-    if (!(thrown instanceof ClassCastException || (query == null && thrown instanceof NullPointerException))) {
+    if (!(thrown instanceof ClassCastException
+        || (query == null && thrown instanceof NullPointerException))) {
       throw thrown;
     }
   }

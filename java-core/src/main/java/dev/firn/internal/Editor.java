@@ -2,10 +2,11 @@ package dev.firn.internal;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ConcurrentModificationException;
-import java.util.function.Function;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The mutable state of a set or map builder, whatever structure holds it.
  *
@@ -72,7 +73,8 @@ public abstract class Editor<K extends @Nullable Object, V extends @Nullable Obj
 
   private void beginWrite() {
     if (writing) {
-      throw new ConcurrentModificationException("A key's hashCode, equals or comparator tried to change the builder that called it");
+      throw new ConcurrentModificationException(
+          "A key's hashCode, equals or comparator tried to change the builder that called it");
     }
     writing = true;
   }
@@ -95,12 +97,14 @@ public abstract class Editor<K extends @Nullable Object, V extends @Nullable Obj
   /** Fails if a key was added or removed since {@link #resizes} returned {@code expected}. */
   public final void checkNotResized(int expected) {
     if (resizes != expected) {
-      throw new ConcurrentModificationException("A key was added to or removed from the builder while it was being read");
+      throw new ConcurrentModificationException(
+          "A key was added to or removed from the builder while it was being read");
     }
   }
 
   /** Returns a fail-fast iterator that can remove, over what {@code part} makes of each entry. */
-  public final <T extends @Nullable Object> Iterator<T> iterator(Function<FixedEntry<K, V>, T> part) {
+  public final <T extends @Nullable Object> Iterator<T> iterator(
+      Function<FixedEntry<K, V>, T> part) {
     return new Iterator<T>() {
       private int expected = resizes;
       private int remaining = size();

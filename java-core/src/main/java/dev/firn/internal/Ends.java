@@ -1,7 +1,10 @@
 package dev.firn.internal;
 
 import java.util.Arrays;
-/** Tables of running totals: {@code ends[i]} counts the elements under a branch's children 0 to i. */
+
+/**
+ * Tables of running totals: {@code ends[i]} counts the elements under a branch's children 0 to i.
+ */
 public final class Ends {
   private Ends() {}
 
@@ -31,7 +34,10 @@ public final class Ends {
     return result;
   }
 
-  /** Returns the table of the children {@code [first, last]}, cut down to the elements {@code [from, to)}. */
+  /**
+   * Returns the table of the children {@code [first, last]}, cut down to the elements {@code [from,
+   * to)}.
+   */
   public static int[] sliced(int[] ends, int first, int last, int from, int to) {
     int[] result = new int[last - first + 1];
     for (int i = first; i < last; i++) {

@@ -1,10 +1,12 @@
 package dev.firn.internal;
 
-import kotlin.jvm.internal.markers.KMappedMarker;
 import java.util.Map;
+import kotlin.jvm.internal.markers.KMappedMarker;
 import org.jspecify.annotations.Nullable;
+
 /** An entry that never changes. It is all that a read-only map ever hands out. */
-public final class FixedEntry<K extends @Nullable Object, V extends @Nullable Object> extends BaseEntry<K, V> implements KMappedMarker {
+public final class FixedEntry<K extends @Nullable Object, V extends @Nullable Object>
+    extends BaseEntry<K, V> implements KMappedMarker {
   private final K key;
   private final V value;
   private final int position;
@@ -19,7 +21,8 @@ public final class FixedEntry<K extends @Nullable Object, V extends @Nullable Ob
     this.position = position;
   }
 
-  public static <K extends @Nullable Object, V extends @Nullable Object> Map.Entry<K, V> copyOf(Map.Entry<? extends K, ? extends V> entry) {
+  public static <K extends @Nullable Object, V extends @Nullable Object> Map.Entry<K, V> copyOf(
+      Map.Entry<? extends K, ? extends V> entry) {
     return new FixedEntry<>(entry.getKey(), entry.getValue());
   }
 
@@ -33,13 +36,16 @@ public final class FixedEntry<K extends @Nullable Object, V extends @Nullable Ob
     return value;
   }
 
-  /** Where the entry stands in its structure. Positions rise in iteration order, perhaps with gaps. */
+  /**
+   * Where the entry stands in its structure. Positions rise in iteration order, perhaps with gaps.
+   */
   public int position() {
     return position;
   }
 
   @Override
   public V setValue(V value) {
-    throw new UnsupportedOperationException("This entry cannot be changed: use putting(key, value) on an immutable map, or toBuilder()");
+    throw new UnsupportedOperationException(
+        "This entry cannot be changed: use putting(key, value) on an immutable map, or toBuilder()");
   }
 }

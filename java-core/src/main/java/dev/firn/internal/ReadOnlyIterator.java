@@ -3,8 +3,10 @@ package dev.firn.internal;
 import java.util.Iterator;
 import kotlin.jvm.internal.markers.KMappedMarker;
 import org.jspecify.annotations.Nullable;
+
 /** The parent of every iterator that cannot write. The marker is what Kotlin's casts look at. */
-public abstract class ReadOnlyIterator<E extends @Nullable Object> implements Iterator<E>, KMappedMarker {
+public abstract class ReadOnlyIterator<E extends @Nullable Object>
+    implements Iterator<E>, KMappedMarker {
   protected ReadOnlyIterator() {}
 
   @Override
@@ -14,6 +16,8 @@ public abstract class ReadOnlyIterator<E extends @Nullable Object> implements It
 
   protected static UnsupportedOperationException refusal(String instead) {
     return new UnsupportedOperationException(
-        "This iterator cannot change its collection: use " + instead + " on an immutable collection, or toBuilder()");
+        "This iterator cannot change its collection: use "
+            + instead
+            + " on an immutable collection, or toBuilder()");
   }
 }

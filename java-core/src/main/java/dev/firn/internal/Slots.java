@@ -2,6 +2,7 @@ package dev.firn.internal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** Copying edits of storage arrays. Each result is a new {@code Object[]}; no argument changes. */
 public final class Slots {
   public static final Object[] NONE = {};
@@ -17,15 +18,23 @@ public final class Slots {
     return (T) stored;
   }
 
-  /** Whether storing {@code fresh} over {@code old} changes nothing. Boxes have no identity to lose. */
+  /**
+   * Whether storing {@code fresh} over {@code old} changes nothing. Boxes have no identity to lose.
+   */
   @SuppressWarnings("ReferenceEquality")
   public static boolean same(@Nullable Object fresh, @Nullable Object old) {
     return fresh == old || (fresh != null && isBox(fresh) && fresh.equals(old));
   }
 
   private static boolean isBox(Object value) {
-    return value instanceof Integer || value instanceof Long || value instanceof Double || value instanceof Float
-        || value instanceof Character || value instanceof Short || value instanceof Byte || value instanceof Boolean;
+    return value instanceof Integer
+        || value instanceof Long
+        || value instanceof Double
+        || value instanceof Float
+        || value instanceof Character
+        || value instanceof Short
+        || value instanceof Byte
+        || value instanceof Boolean;
   }
 
   public static <T extends @Nullable Object> T[] appended(T[] slots, T value) {

@@ -1,4 +1,6 @@
-/** What the data structures share. Nothing here is API, and nothing here knows of {@code dev.firn}. */
+/**
+ * What the data structures share. Nothing here is API, and nothing here knows of {@code dev.firn}.
+ */
 @NullMarked
 package dev.firn.internal;
 

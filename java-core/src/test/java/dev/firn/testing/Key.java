@@ -12,7 +12,9 @@ public class Key {
     this.hash = hash;
   }
 
-  /** Returns how many {@code equals}, {@code hashCode} and {@code compareTo} calls the action makes. */
+  /**
+   * Returns how many {@code equals}, {@code hashCode} and {@code compareTo} calls the action makes.
+   */
   public static long callsIn(Runnable action) {
     long before = CALLS.get()[0];
     action.run();

@@ -1,14 +1,16 @@
 package dev.firn.testing;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Plain JDK collections to test with. */
 public final class Numbers {
   private Numbers() {}

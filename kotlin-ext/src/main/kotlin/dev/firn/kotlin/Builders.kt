@@ -21,7 +21,10 @@ public inline fun <E> buildImmutableList(block: (@FirnDsl ImmutableList.Builder<
 }
 
 /** Returns the list that [block] builds, in a builder with room for [capacity] to start with. */
-public inline fun <E> buildImmutableList(capacity: Int, block: (@FirnDsl ImmutableList.Builder<E>).() -> Unit): ImmutableList<E> {
+public inline fun <E> buildImmutableList(
+    capacity: Int,
+    block: (@FirnDsl ImmutableList.Builder<E>).() -> Unit,
+): ImmutableList<E> {
     contract { callsInPlace(block, InvocationKind.EXACTLY_ONCE) }
     return ImmutableList.builder<E>(capacity).apply(block).build()
 }
@@ -39,7 +42,10 @@ public inline fun <E> buildImmutableSet(block: (@FirnDsl ImmutableSet.Builder<E>
 }
 
 /** Returns the set that [block] builds, in a builder with room for [capacity] to start with. */
-public inline fun <E> buildImmutableSet(capacity: Int, block: (@FirnDsl ImmutableSet.Builder<E>).() -> Unit): ImmutableSet<E> {
+public inline fun <E> buildImmutableSet(
+    capacity: Int,
+    block: (@FirnDsl ImmutableSet.Builder<E>).() -> Unit,
+): ImmutableSet<E> {
     contract { callsInPlace(block, InvocationKind.EXACTLY_ONCE) }
     return ImmutableSet.builder<E>(capacity).apply(block).build()
 }
@@ -51,19 +57,26 @@ public inline fun <E> ImmutableSet<E>.mutate(block: (@FirnDsl ImmutableSet.Build
 }
 
 /** Returns the map that [block] builds. */
-public inline fun <K, V> buildImmutableMap(block: (@FirnDsl ImmutableMap.Builder<K, V>).() -> Unit): ImmutableMap<K, V> {
+public inline fun <K, V> buildImmutableMap(
+    block: (@FirnDsl ImmutableMap.Builder<K, V>).() -> Unit,
+): ImmutableMap<K, V> {
     contract { callsInPlace(block, InvocationKind.EXACTLY_ONCE) }
     return ImmutableMap.builder<K, V>().apply(block).build()
 }
 
 /** Returns the map that [block] builds, in a builder with room for [capacity] to start with. */
-public inline fun <K, V> buildImmutableMap(capacity: Int, block: (@FirnDsl ImmutableMap.Builder<K, V>).() -> Unit): ImmutableMap<K, V> {
+public inline fun <K, V> buildImmutableMap(
+    capacity: Int,
+    block: (@FirnDsl ImmutableMap.Builder<K, V>).() -> Unit,
+): ImmutableMap<K, V> {
     contract { callsInPlace(block, InvocationKind.EXACTLY_ONCE) }
     return ImmutableMap.builder<K, V>(capacity).apply(block).build()
 }
 
 /** Returns this map with the changes that [block] makes, at the cost of those changes. */
-public inline fun <K, V> ImmutableMap<K, V>.mutate(block: (@FirnDsl ImmutableMap.Builder<K, V>).() -> Unit): ImmutableMap<K, V> {
+public inline fun <K, V> ImmutableMap<K, V>.mutate(
+    block: (@FirnDsl ImmutableMap.Builder<K, V>).() -> Unit,
+): ImmutableMap<K, V> {
     contract { callsInPlace(block, InvocationKind.EXACTLY_ONCE) }
     return toBuilder().apply(block).build()
 }

@@ -47,7 +47,11 @@ public fun DoubleArray.toImmutableList(): ImmutableList<Double> = ImmutableList.
 public fun CharSequence.toImmutableList(): ImmutableList<Char> = ImmutableList.fill(length, ::get)
 
 /** Returns a list of these entries, as pairs. */
-public fun <K, V> Map<out K, V>.toImmutableList(): ImmutableList<Pair<K, V>> = buildImmutableList { for ((key, value) in this@toImmutableList) add(key to value) }
+public fun <K, V> Map<out K, V>.toImmutableList(): ImmutableList<Pair<K, V>> = buildImmutableList {
+    for ((key, value) in this@toImmutableList) {
+        add(key to value)
+    }
+}
 
 /** Returns a list of the two values. */
 public fun <E> Pair<E, E>.toImmutableList(): ImmutableList<E> = ImmutableList.of(first, second)
@@ -59,7 +63,8 @@ public fun <E> Triple<E, E, E>.toImmutableList(): ImmutableList<E> = ImmutableLi
 public fun <E> Enumeration<E>.toImmutableList(): ImmutableList<E> = ImmutableList.copyOf(asIterator())
 
 /** Returns a list of the value, if there is one. */
-public fun <E : Any> Optional<out E>.toImmutableList(): ImmutableList<E> = if (isPresent) ImmutableList.of(get()) else ImmutableList.of()
+public fun <E : Any> Optional<out E>.toImmutableList(): ImmutableList<E> =
+    if (isPresent) ImmutableList.of(get()) else ImmutableList.of()
 
 /** Returns a list of these elements. */
 public fun <E> Stream<out E>.toImmutableList(): ImmutableList<E> = ImmutableList.copyOf(this)
@@ -122,7 +127,8 @@ public fun <E> Triple<E, E, E>.toImmutableSet(): ImmutableSet<E> = ImmutableSet.
 public fun <E> Enumeration<E>.toImmutableSet(): ImmutableSet<E> = ImmutableSet.copyOf(asIterator())
 
 /** Returns a set of the value, if there is one. */
-public fun <E : Any> Optional<out E>.toImmutableSet(): ImmutableSet<E> = if (isPresent) ImmutableSet.of(get()) else ImmutableSet.of()
+public fun <E : Any> Optional<out E>.toImmutableSet(): ImmutableSet<E> =
+    if (isPresent) ImmutableSet.of(get()) else ImmutableSet.of()
 
 /** Returns a set of these elements. */
 public fun <E> Stream<out E>.toImmutableSet(): ImmutableSet<E> = ImmutableSet.copyOf(this)
@@ -140,12 +146,18 @@ public fun DoubleStream.toImmutableSet(): ImmutableSet<Double> = toImmutableList
 public fun <K, V> Map<out K, V>.toImmutableMap(): ImmutableMap<K, V> = ImmutableMap.copyOf(this)
 
 /** Returns a map of these pairs. A repeated key keeps its first place and its last value. */
-public fun <K, V> Iterable<Pair<K, V>>.toImmutableMap(): ImmutableMap<K, V> = buildImmutableMap(expectedSize()) { putAll(this@toImmutableMap) }
+public fun <K, V> Iterable<Pair<K, V>>.toImmutableMap(): ImmutableMap<K, V> = buildImmutableMap(expectedSize()) {
+    putAll(this@toImmutableMap)
+}
 
 /** Returns a map of these pairs. A repeated key keeps its first place and its last value. */
-public fun <K, V> Array<out Pair<K, V>>.toImmutableMap(): ImmutableMap<K, V> = buildImmutableMap(size) { putAll(this@toImmutableMap) }
+public fun <K, V> Array<out Pair<K, V>>.toImmutableMap(): ImmutableMap<K, V> = buildImmutableMap(size) {
+    putAll(this@toImmutableMap)
+}
 
 /** Returns a map of these pairs. A repeated key keeps its first place and its last value. */
-public fun <K, V> Sequence<Pair<K, V>>.toImmutableMap(): ImmutableMap<K, V> = buildImmutableMap { putAll(this@toImmutableMap) }
+public fun <K, V> Sequence<Pair<K, V>>.toImmutableMap(): ImmutableMap<K, V> = buildImmutableMap {
+    putAll(this@toImmutableMap)
+}
 
 private fun Iterable<*>.expectedSize(): Int = if (this is Collection) size.coerceIn(0, 1 shl 20) else 0

@@ -1,15 +1,18 @@
 package dev.firn.samples;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.firn.samples.demo.DemoKt;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import dev.firn.samples.demo.DemoKt;
 
 class DemoTest {
   @Test
   void derivesTheGraphAndShowsTheCastFailOnlyForFirn() throws Throwable {
     List<String> lines = Output.of(DemoKt::main);
-    assertEquals("java.sql needs     [java.base, java.logging, java.transaction.xa, java.xml]", lines.get(1));
+    assertEquals(
+        "java.sql needs     [java.base, java.logging, java.transaction.xa, java.xml]",
+        lines.get(1));
     assertEquals("  without java.sql [java.net.http, java.base]", lines.get(3));
     assertEquals("  Kotlin's List    written: [oops, b]", lines.get(6));
     assertEquals("  Firn's list      ClassCastException, still [a, b]", lines.get(7));

@@ -1,24 +1,25 @@
 package dev.firn.samples;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.DynamicTest;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.lang.reflect.Method;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
-import java.util.TreeSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 
 /**
  * Holds the docs to the samples. Each Java or Kotlin block in the docs must be the text between an
@@ -27,15 +28,19 @@ import java.util.regex.Pattern;
  */
 class DocsTest {
   private static final Path ROOT = Path.of("..");
-  private static final Pattern BLOCK = Pattern.compile("```(?:java|kotlin)\\n(.*?)```", Pattern.DOTALL);
-  private static final Pattern REGION = Pattern.compile("// example: (\\S+)\\n(.*?)\\n *// end\\n", Pattern.DOTALL);
+  private static final Pattern BLOCK =
+      Pattern.compile("```(?:java|kotlin)\\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern REGION =
+      Pattern.compile("// example: (\\S+)\\n(.*?)\\n *// end\\n", Pattern.DOTALL);
   private static final Pattern PRINTS = Pattern.compile("println\\(.*\\);? // (.*)");
 
   private record Example(Path file, String name, String code) {}
 
   private static List<Path> files(Path folder, String endings) throws IOException {
     try (Stream<Path> all = Files.walk(folder)) {
-      return all.filter(file -> file.toString().matches(".*\\.(" + endings + ")")).sorted().toList();
+      return all.filter(file -> file.toString().matches(".*\\.(" + endings + ")"))
+          .sorted()
+          .toList();
     }
   }
 
@@ -65,13 +70,36 @@ class DocsTest {
 
   @TestFactory
   Stream<DynamicTest> eachExamplePrintsWhatItSays() throws IOException {
-    return examples().stream().map(example -> dynamicTest(example.name(), () -> {
-      String type = example.file().subpath(3, example.file().getNameCount()).toString().replace(".java", "").replace(".kt", "Kt").replace(File.separatorChar, '.');
-      Method method = Class.forName(type).getDeclaredMethod(Pattern.compile("-(.)").matcher(example.name()).replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT)));
-      method.setAccessible(true);
-      List<String> expected = PRINTS.matcher(example.code()).results().map(match -> match.group(1)).toList();
-      assertFalse(expected.isEmpty(), "An example must show a result");
-      assertEquals(expected, Output.of(() -> method.invoke(null)));
-    }));
+    return examples().stream()
+        .map(
+            example ->
+                dynamicTest(
+                    example.name(),
+                    () -> {
+                      String type =
+                          example
+                              .file()
+                              .subpath(3, example.file().getNameCount())
+                              .toString()
+                              .replace(".java", "")
+                              .replace(".kt", "Kt")
+                              .replace(File.separatorChar, '.');
+                      Method method =
+                          Class.forName(type)
+                              .getDeclaredMethod(
+                                  Pattern.compile("-(.)")
+                                      .matcher(example.name())
+                                      .replaceAll(
+                                          letter -> letter.group(1).toUpperCase(Locale.ROOT)));
+                      method.setAccessible(true);
+                      List<String> expected =
+                          PRINTS
+                              .matcher(example.code())
+                              .results()
+                              .map(match -> match.group(1))
+                              .toList();
+                      assertFalse(expected.isEmpty(), "An example must show a result");
+                      assertEquals(expected, Output.of(() -> method.invoke(null)));
+                    }));
   }
 }

@@ -1,10 +1,11 @@
 package dev.firn.samples;
 
 import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.api.function.Executable;
-import java.util.List;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.function.Executable;
+
 /** Captures what a sample prints. */
 final class Output {
   private Output() {}

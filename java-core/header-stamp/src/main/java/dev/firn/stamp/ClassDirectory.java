@@ -1,19 +1,21 @@
 package dev.firn.stamp;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.stream.Stream;
 import kotlin.Metadata;
 import kotlin.metadata.KmClass;
 import kotlin.metadata.jvm.KotlinClassMetadata;
 
-/** Loads a directory's classes for reflection. They come first, since both sides use the same names. */
+/**
+ * Loads a directory's classes for reflection. They come first, since both sides use the same names.
+ */
 final class ClassDirectory extends ClassLoader {
   private final Path root;
   private final List<String> names;
@@ -22,11 +24,13 @@ final class ClassDirectory extends ClassLoader {
     super(ClassDirectory.class.getClassLoader());
     this.root = root;
     try (Stream<Path> files = Files.walk(root)) {
-      names = files.map(file -> root.relativize(file).toString().replace(File.separatorChar, '.'))
-          .filter(name -> name.endsWith(".class") && !name.contains("-"))
-          .map(name -> name.substring(0, name.length() - ".class".length()))
-          .sorted()
-          .toList();
+      names =
+          files
+              .map(file -> root.relativize(file).toString().replace(File.separatorChar, '.'))
+              .filter(name -> name.endsWith(".class") && !name.contains("-"))
+              .map(name -> name.substring(0, name.length() - ".class".length()))
+              .sorted()
+              .toList();
     }
   }
 
@@ -57,7 +61,8 @@ final class ClassDirectory extends ClassLoader {
     Map<String, KmClass> classes = new TreeMap<>();
     for (String name : names) {
       Metadata metadata = load(name).getAnnotation(Metadata.class);
-      if (metadata != null && KotlinClassMetadata.readStrict(metadata) instanceof KotlinClassMetadata.Class type) {
+      if (metadata != null
+          && KotlinClassMetadata.readStrict(metadata) instanceof KotlinClassMetadata.Class type) {
         classes.put(name, type.getKmClass());
       }
     }

@@ -1,17 +1,18 @@
 package dev.firn.stamp;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import kotlin.jvm.internal.markers.KMappedMarker;
-import java.util.List;
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
-import java.lang.invoke.MethodType;
+import java.util.stream.Collectors;
+import kotlin.jvm.internal.markers.KMappedMarker;
 import kotlin.metadata.Attributes;
 import kotlin.metadata.ClassKind;
 import kotlin.metadata.KmClass;
@@ -27,7 +28,8 @@ import kotlin.metadata.jvm.JvmMethodSignature;
 /** Finds where the header and the Java interfaces disagree. */
 final class HeaderCheck {
   /** Kotlin compiles a use of these properties to a call of the {@link Map} method. */
-  private static final Map<String, String> MAPPED = Map.of("keys", "keySet", "entries", "entrySet", "values", "values");
+  private static final Map<String, String> MAPPED =
+      Map.of("keys", "keySet", "entries", "entrySet", "values", "values");
 
   private final Map<String, KmClass> header;
   private final ClassDirectory java;
@@ -45,30 +47,46 @@ final class HeaderCheck {
   }
 
   List<String> faults() {
-    header.forEach((name, declared) -> {
-      if (Attributes.getKind(declared) == ClassKind.COMPANION_OBJECT) {
-        return;
-      }
-      if (!java.names().contains(name)) {
-        faults.add(name + " is in the header, but not in Java");
-      } else if (isPublic(declared)) {
-        checkType(java.load(name), declared);
-        checkMembers(java.load(name), declared);
-      }
-    });
-    Set<String> packages = header.keySet().stream().map(HeaderCheck::packageOf).collect(Collectors.toSet());
+    header.forEach(
+        (name, declared) -> {
+          if (Attributes.getKind(declared) == ClassKind.COMPANION_OBJECT) {
+            return;
+          }
+          if (!java.names().contains(name)) {
+            faults.add(name + " is in the header, but not in Java");
+          } else if (isPublic(declared)) {
+            checkType(java.load(name), declared);
+            checkMembers(java.load(name), declared);
+          }
+        });
+    Set<String> packages =
+        header.keySet().stream().map(HeaderCheck::packageOf).collect(Collectors.toSet());
     for (String name : java.names()) {
-      if (packages.contains(packageOf(name)) && !header.containsKey(name) && isApi(java.load(name)) && !javaOnly.excuses(label(java.load(name)))) {
+      if (packages.contains(packageOf(name))
+          && !header.containsKey(name)
+          && isApi(java.load(name))
+          && !javaOnly.excuses(label(java.load(name)))) {
         faults.add(name + " is public in Java, but neither in the header nor listed as Java-only");
       }
     }
-    javaOnly.stale().forEach(name -> faults.add(name + " is listed as Java-only, but the header leaves out no such thing"));
+    javaOnly
+        .stale()
+        .forEach(
+            name ->
+                faults.add(
+                    name + " is listed as Java-only, but the header leaves out no such thing"));
     return faults;
   }
 
   private void checkType(Class<?> type, KmClass declared) {
-    expect(label(type) + " being sealed", type.isSealed(), Attributes.getModality(declared) == Modality.SEALED);
-    expect(label(type) + "'s type parameters", Shapes.of(type.getTypeParameters()), new Shapes(declared).of(declared.getTypeParameters()));
+    expect(
+        label(type) + " being sealed",
+        type.isSealed(),
+        Attributes.getModality(declared) == Modality.SEALED);
+    expect(
+        label(type) + "'s type parameters",
+        Shapes.of(type.getTypeParameters()),
+        new Shapes(declared).of(declared.getTypeParameters()));
     Set<String> javaParents = new TreeSet<>();
     for (Class<?> parent : type.getInterfaces()) {
       if (header.containsKey(parent.getName())) {
@@ -77,10 +95,15 @@ final class HeaderCheck {
     }
     Set<String> kotlinParents = new TreeSet<>();
     for (KmType parent : declared.getSupertypes()) {
-      String name = ((KmClassifier.Class) parent.getClassifier()).getName().replace('.', '$').replace('/', '.');
+      String name =
+          ((KmClassifier.Class) parent.getClassifier())
+              .getName()
+              .replace('.', '$')
+              .replace('/', '.');
       if (header.containsKey(name)) {
         kotlinParents.add(name);
-      } else if (KMappedMarker.class.isAssignableFrom(type) && name.matches("kotlin\\.collections\\.Mutable.*|java\\.util\\..*(Set|Map|List)")) {
+      } else if (KMappedMarker.class.isAssignableFrom(type)
+          && name.matches("kotlin\\.collections\\.Mutable.*|java\\.util\\..*(Set|Map|List)")) {
         faults.add(label(type) + " is read-only, but the header has it extend " + name);
       }
     }
@@ -97,8 +120,11 @@ final class HeaderCheck {
       if (method.isSynthetic() || !Modifier.isPublic(method.getModifiers())) {
         continue;
       }
-      String key = (Modifier.isStatic(method.getModifiers()) ? "static " : "") + method.getName()
-          + MethodType.methodType(method.getReturnType(), method.getParameterTypes()).toMethodDescriptorString();
+      String key =
+          (Modifier.isStatic(method.getModifiers()) ? "static " : "")
+              + method.getName()
+              + MethodType.methodType(method.getReturnType(), method.getParameterTypes())
+                  .toMethodDescriptorString();
       String name = label(type) + "." + method.getName();
       String shape = members.remove(key);
       boolean mutator = method.isAnnotationPresent(Deprecated.class);
@@ -107,22 +133,37 @@ final class HeaderCheck {
       } else if (shape != null) {
         expect(name + "'s types and nullness", Shapes.of(method), shape);
       } else if (!mutator && !javaOnly.excuses(name)) {
-        faults.add(label(type) + " has " + key + " in Java, but it is neither in the header nor listed as Java-only");
+        faults.add(
+            label(type)
+                + " has "
+                + key
+                + " in Java, but it is neither in the header nor listed as Java-only");
       }
     }
-    members.keySet().forEach(key -> faults.add(label(type) + " has " + key + " in the header, but not in Java"));
+    members
+        .keySet()
+        .forEach(
+            key -> faults.add(label(type) + " has " + key + " in the header, but not in Java"));
   }
 
-  /** Returns each member's shape, by the name and descriptor of the method that Kotlin will call. */
+  /**
+   * Returns each member's shape, by the name and descriptor of the method that Kotlin will call.
+   */
   private static Map<String, String> members(KmClass declared, String prefix) {
     Map<String, String> members = new TreeMap<>();
     for (KmFunction function : declared.getFunctions()) {
       JvmMethodSignature signature = requireNonNull(JvmExtensionsKt.getSignature(function));
-      members.put(prefix + signature.getName() + signature.getDescriptor(), new Shapes(declared).of(function));
+      members.put(
+          prefix + signature.getName() + signature.getDescriptor(),
+          new Shapes(declared).of(function));
     }
     for (KmProperty property : declared.getProperties()) {
       JvmMethodSignature getter = requireNonNull(JvmExtensionsKt.getGetterSignature(property));
-      members.put(prefix + MAPPED.getOrDefault(property.getName(), getter.getName()) + getter.getDescriptor(), new Shapes(declared).of(property));
+      members.put(
+          prefix
+              + MAPPED.getOrDefault(property.getName(), getter.getName())
+              + getter.getDescriptor(),
+          new Shapes(declared).of(property));
     }
     return members;
   }
@@ -135,7 +176,9 @@ final class HeaderCheck {
 
   private static boolean isApi(Class<?> type) {
     Class<?> outer = type.getEnclosingClass();
-    return Modifier.isPublic(type.getModifiers()) && !type.isSynthetic() && (outer == null || isApi(outer));
+    return Modifier.isPublic(type.getModifiers())
+        && !type.isSynthetic()
+        && (outer == null || isApi(outer));
   }
 
   private static String packageOf(String name) {

@@ -4,7 +4,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-/** The types and methods that the header leaves out on purpose. A line is {@code Type} or {@code Type: method ...}. */
+
+/**
+ * The types and methods that the header leaves out on purpose. A line is {@code Type} or {@code
+ * Type: method ...}.
+ */
 final class JavaOnly {
   private final Set<String> names = new TreeSet<>();
   private final Set<String> used = new HashSet<>();

@@ -1,20 +1,20 @@
 package dev.firn.stamp;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.AnnotatedWildcardType;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.TypeVariable;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import java.lang.reflect.ParameterizedType;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.lang.reflect.TypeVariable;
-import static java.util.Objects.requireNonNull;
 import kotlin.metadata.Attributes;
 import kotlin.metadata.KmClass;
 import kotlin.metadata.KmClassifier;
@@ -22,14 +22,16 @@ import kotlin.metadata.KmFunction;
 import kotlin.metadata.KmProperty;
 import kotlin.metadata.KmType;
 import kotlin.metadata.KmTypeParameter;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes Java and Kotlin signatures in one notation, such as {@code <E: Object?>(List<E?>): int}, so
- * that they can be compared as text. Variance is left out: changing it is the header's purpose.
+ * Writes Java and Kotlin signatures in one notation, such as {@code <E: Object?>(List<E?>): int},
+ * so that they can be compared as text. Variance is left out: changing it is the header's purpose.
  */
 final class Shapes {
   private static final String ANYTHING = "Object?";
-  private static final Map<String, String> JAVA_NAMES = Map.of("Any", "Object", "Int", "int", "Long", "long", "Boolean", "boolean", "Unit", "void");
+  private static final Map<String, String> JAVA_NAMES =
+      Map.of("Any", "Object", "Int", "int", "Long", "long", "Boolean", "boolean", "Unit", "void");
 
   private final Map<Integer, String> variables = new HashMap<>();
 
@@ -43,7 +45,10 @@ final class Shapes {
 
   String of(KmFunction function) {
     declare(function.getTypeParameters());
-    return of(function.getTypeParameters()) + signature(function.getValueParameters().stream().map(parameter -> of(parameter.getType())), of(function.getReturnType()));
+    return of(function.getTypeParameters())
+        + signature(
+            function.getValueParameters().stream().map(parameter -> of(parameter.getType())),
+            of(function.getReturnType()));
   }
 
   String of(KmProperty property) {
@@ -51,7 +56,15 @@ final class Shapes {
   }
 
   String of(List<KmTypeParameter> parameters) {
-    return angled(parameters.stream().map(parameter -> parameter.getName() + ": " + (parameter.getUpperBounds().isEmpty() ? ANYTHING : of(parameter.getUpperBounds().get(0)))));
+    return angled(
+        parameters.stream()
+            .map(
+                parameter ->
+                    parameter.getName()
+                        + ": "
+                        + (parameter.getUpperBounds().isEmpty()
+                            ? ANYTHING
+                            : of(parameter.getUpperBounds().get(0)))));
   }
 
   private String of(@Nullable KmType type) {
@@ -65,29 +78,43 @@ final class Shapes {
       name = ((KmClassifier.Class) type.getClassifier()).getName().replaceAll(".*[/.]", "");
       name = JAVA_NAMES.getOrDefault(name, name);
     }
-    return name + angled(type.getArguments().stream().map(argument -> of(argument.getType()))) + (Attributes.isNullable(type) ? "?" : "");
+    return name
+        + angled(type.getArguments().stream().map(argument -> of(argument.getType())))
+        + (Attributes.isNullable(type) ? "?" : "");
   }
 
   static String of(Method method) {
-    return of(method.getTypeParameters()) + signature(Arrays.stream(method.getAnnotatedParameterTypes()).map(Shapes::of), of(method.getAnnotatedReturnType()));
+    return of(method.getTypeParameters())
+        + signature(
+            Arrays.stream(method.getAnnotatedParameterTypes()).map(Shapes::of),
+            of(method.getAnnotatedReturnType()));
   }
 
   static String of(TypeVariable<?>[] parameters) {
-    return angled(Arrays.stream(parameters).map(parameter -> parameter.getName() + ": " + of(parameter.getAnnotatedBounds()[0])));
+    return angled(
+        Arrays.stream(parameters)
+            .map(parameter -> parameter.getName() + ": " + of(parameter.getAnnotatedBounds()[0])));
   }
 
   private static String of(AnnotatedType type) {
     if (type instanceof AnnotatedWildcardType wildcard) {
       AnnotatedType[] lower = wildcard.getAnnotatedLowerBounds();
-      return type.getType().getTypeName().equals("?") ? ANYTHING : of(lower.length > 0 ? lower[0] : wildcard.getAnnotatedUpperBounds()[0]);
+      return type.getType().getTypeName().equals("?")
+          ? ANYTHING
+          : of(lower.length > 0 ? lower[0] : wildcard.getAnnotatedUpperBounds()[0]);
     }
     String shape;
     if (type instanceof AnnotatedArrayType array) {
       shape = "Array<" + of(array.getAnnotatedGenericComponentType()) + ">";
     } else if (type instanceof AnnotatedParameterizedType generic) {
-      shape = ((Class<?>) ((ParameterizedType) type.getType()).getRawType()).getSimpleName() + angled(Arrays.stream(generic.getAnnotatedActualTypeArguments()).map(Shapes::of));
+      shape =
+          ((Class<?>) ((ParameterizedType) type.getType()).getRawType()).getSimpleName()
+              + angled(Arrays.stream(generic.getAnnotatedActualTypeArguments()).map(Shapes::of));
     } else {
-      shape = type.getType() instanceof Class<?> plain ? plain.getSimpleName() : type.getType().getTypeName();
+      shape =
+          type.getType() instanceof Class<?> plain
+              ? plain.getSimpleName()
+              : type.getType().getTypeName();
     }
     return shape + (type.isAnnotationPresent(Nullable.class) ? "?" : "");
   }

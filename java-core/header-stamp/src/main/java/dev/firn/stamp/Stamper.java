@@ -1,10 +1,10 @@
 package dev.firn.stamp;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -30,7 +30,8 @@ final class Stamper {
   static void stamp(Path headerFile, Path javaFile) throws IOException {
     ClassNode header = read(headerFile);
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    (header.name.endsWith("$" + COMPANION) ? forwarding(header) : stamped(read(javaFile), header)).accept(writer);
+    (header.name.endsWith("$" + COMPANION) ? forwarding(header) : stamped(read(javaFile), header))
+        .accept(writer);
     byte[] bytes = writer.toByteArray();
     if (!Files.exists(javaFile) || !Arrays.equals(bytes, Files.readAllBytes(javaFile))) {
       Files.write(javaFile, bytes);
@@ -62,9 +63,12 @@ final class Stamper {
     }
     if (header.fields.stream().anyMatch(field -> field.name.equals(COMPANION))) {
       if (java.methods.stream().anyMatch(Stamper::isInitializer)) {
-        throw new IllegalStateException(java.name + " has a static initializer, where its companion needs one: move its constants to a class");
+        throw new IllegalStateException(
+            java.name
+                + " has a static initializer, where its companion needs one: move its constants to a class");
       }
-      int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC;
+      int access =
+          Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC;
       java.fields.add(new FieldNode(access, COMPANION, "L" + companion + ";", null, null));
       java.innerClasses.add(new InnerClassNode(companion, java.name, COMPANION, access));
       header.methods.stream().filter(Stamper::isInitializer).forEach(java.methods::add);
@@ -80,13 +84,17 @@ final class Stamper {
     String owner = companion.name.substring(0, companion.name.lastIndexOf('$'));
     companion.access |= Opcodes.ACC_SYNTHETIC;
     companion.sourceDebug = null;
-    companion.innerClasses.stream().filter(inner -> inner.name.equals(companion.name)).forEach(inner -> inner.access |= Opcodes.ACC_SYNTHETIC);
-    companion.methods.replaceAll(method -> method.name.startsWith("<") ? method : forwarder(owner, method));
+    companion.innerClasses.stream()
+        .filter(inner -> inner.name.equals(companion.name))
+        .forEach(inner -> inner.access |= Opcodes.ACC_SYNTHETIC);
+    companion.methods.replaceAll(
+        method -> method.name.startsWith("<") ? method : forwarder(owner, method));
     return companion;
   }
 
   private static MethodNode forwarder(String owner, MethodNode declared) {
-    MethodNode method = new MethodNode(declared.access, declared.name, declared.desc, declared.signature, null);
+    MethodNode method =
+        new MethodNode(declared.access, declared.name, declared.desc, declared.signature, null);
     int local = 1;
     for (Type parameter : Type.getArgumentTypes(method.desc)) {
       method.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), local);

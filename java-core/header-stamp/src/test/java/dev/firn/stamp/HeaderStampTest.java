@@ -1,15 +1,5 @@
 package dev.firn.stamp;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayOutputStream;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -17,8 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import javax.tools.ToolProvider;
 import kotlin.Metadata;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class HeaderStampTest {
   private static final String BOX =
@@ -43,7 +44,7 @@ class HeaderStampTest {
   @BeforeEach
   void copyTheCompiledHeader() throws IOException {
     header = temp.resolve("header");
-    
+
     Files.createDirectories(header.resolve("fixture"));
     for (String name : List.of("Box", "Box$Companion", "Hidden")) {
       try (InputStream in = getClass().getResourceAsStream("/fixture/" + name + ".class")) {
@@ -55,7 +56,16 @@ class HeaderStampTest {
   private int javac(String name, String source) throws IOException {
     Path file = Files.writeString(temp.resolve(name + ".java"), source);
     String path = classes + File.pathSeparator + System.getProperty("java.class.path");
-    return ToolProvider.getSystemJavaCompiler().run(null, null, new ByteArrayOutputStream(), "-cp", path, "-d", classes.toString(), file.toString());
+    return ToolProvider.getSystemJavaCompiler()
+        .run(
+            null,
+            null,
+            new ByteArrayOutputStream(),
+            "-cp",
+            path,
+            "-d",
+            classes.toString(),
+            file.toString());
   }
 
   private void stamp(String source, String... javaOnly) throws IOException {
@@ -65,7 +75,8 @@ class HeaderStampTest {
   }
 
   private void assertRefused(String fault, String source, String... javaOnly) throws IOException {
-    String message = assertThrows(IllegalStateException.class, () -> stamp(source, javaOnly)).getMessage();
+    String message =
+        assertThrows(IllegalStateException.class, () -> stamp(source, javaOnly)).getMessage();
     assertTrue(message.contains(fault), message);
     assertNull(new ClassDirectory(classes).load("fixture.Box").getAnnotation(Metadata.class));
   }
@@ -76,7 +87,8 @@ class HeaderStampTest {
     Class<?> box = new ClassDirectory(classes).load("fixture.Box");
     assertNotNull(box.getAnnotation(Metadata.class));
     Object companion = box.getField("Companion").get(null);
-    Object made = companion.getClass().getMethod("of", Object.class, long.class).invoke(companion, "x", 7L);
+    Object made =
+        companion.getClass().getMethod("of", Object.class, long.class).invoke(companion, "x", 7L);
     assertEquals("Hidden[element=x, weight=7]", made.toString());
   }
 
@@ -99,38 +111,54 @@ class HeaderStampTest {
   @Test
   void aMemberOnOneSideOnlyIsRefused() throws IOException {
     assertRefused("has extra()V in Java", BOX.replace("// MORE", "default void extra() {}"));
-    assertRefused("has static of(Ljava/lang/Object;J)Lfixture/Box; in the header", BOX.replace("long weight) {", "int weight) {"));
+    assertRefused(
+        "has static of(Ljava/lang/Object;J)Lfixture/Box; in the header",
+        BOX.replace("long weight) {", "int weight) {"));
   }
 
   @Test
   void nullnessMustAgreeAtEveryDepth() throws IOException {
-    assertRefused("Java says (List<String?>): E, but the header says (List<String?>): E?", BOX.replace("@Nullable E find", "E find"));
+    assertRefused(
+        "Java says (List<String?>): E, but the header says (List<String?>): E?",
+        BOX.replace("@Nullable E find", "E find"));
     assertRefused("Java says (List<String>): E?", BOX.replace("<@Nullable String>", "<String>"));
-    assertRefused("Java says <E: Object>(E, long)", BOX.replace("static <E extends @Nullable Object>", "static <E>"));
-    assertRefused("Box's type parameters", BOX.replace("Box<E extends @Nullable Object>", "Box<E>"));
+    assertRefused(
+        "Java says <E: Object>(E, long)",
+        BOX.replace("static <E extends @Nullable Object>", "static <E>"));
+    assertRefused(
+        "Box's type parameters", BOX.replace("Box<E extends @Nullable Object>", "Box<E>"));
   }
 
   @Test
   void typesMustAgreeInSealingAndPresence() throws IOException {
-    assertRefused("fixture.Hidden is in the header, but not in Java", BOX.replace("Hidden", "Other"));
+    assertRefused(
+        "fixture.Hidden is in the header, but not in Java", BOX.replace("Hidden", "Other"));
     assertRefused("Box being sealed", BOX.replace("sealed ", "").replace("permits Hidden", ""));
     assertRefused("fixture.Box$Lid is public in Java", BOX.replace("// MORE", "interface Lid {}"));
   }
 
   @Test
   void aDeprecatedMethodMustStayOutOfTheHeader() throws IOException {
-    assertRefused("Box.find is deprecated", BOX.replace("@Nullable E find", "@Deprecated @Nullable E find"));
+    assertRefused(
+        "Box.find is deprecated", BOX.replace("@Nullable E find", "@Deprecated @Nullable E find"));
   }
 
   @Test
   void javaOnlyNamesAreExcusedButMustExist() throws IOException {
     assertRefused("Box.gone is listed as Java-only", BOX, "Box: gone");
-    stamp(BOX.replace("// MORE", "default void extra() {} interface Lid {} @Deprecated default void add() {}"), "# why", "Box: extra", "Box.Lid");
+    stamp(
+        BOX.replace(
+            "// MORE",
+            "default void extra() {} interface Lid {} @Deprecated default void add() {}"),
+        "# why",
+        "Box: extra",
+        "Box.Lid");
     assertNotNull(new ClassDirectory(classes).load("fixture.Box").getAnnotation(Metadata.class));
   }
 
   @Test
   void anExistingStaticInitializerIsNeverOverwritten() throws IOException {
-    assertRefused("has a static initializer", BOX.replace("// MORE", "Object LOCK = new Object();"));
+    assertRefused(
+        "has a static initializer", BOX.replace("// MORE", "Object LOCK = new Object();"));
   }
 }

@@ -1,13 +1,15 @@
 package dev.firn.internal.hash;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firn.internal.ArrayIterator;
 import dev.firn.internal.FixedEntry;
-import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.firn.internal.Slots;
 import dev.firn.internal.sorted.SortedTree;
-import static java.util.Objects.requireNonNull;
+import java.util.Iterator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Two or more entries whose keys share a whole hash code. It never changes.
  *
@@ -29,7 +31,9 @@ final class Collisions {
 
   /** Returns {@code slot}, which may be a lone entry, as a set of collisions. */
   static Collisions of(int hash, Object slot) {
-    return slot instanceof Collisions collisions ? collisions : new Collisions(hash, Slots.NONE, Slots.NONE).with((FixedEntry<?, ?>) slot);
+    return slot instanceof Collisions collisions
+        ? collisions
+        : new Collisions(hash, Slots.NONE, Slots.NONE).with((FixedEntry<?, ?>) slot);
   }
 
   @Nullable FixedEntry<?, ?> find(@Nullable Object key) {
@@ -51,7 +55,8 @@ final class Collisions {
     return KeyClasses.mayEqualOtherClasses(key) ? scan(group.tree.values(), key) : null;
   }
 
-  private static @Nullable FixedEntry<?, ?> scan(Iterator<FixedEntry<?, ?>> entries, @Nullable Object key) {
+  private static @Nullable FixedEntry<?, ?> scan(
+      Iterator<FixedEntry<?, ?>> entries, @Nullable Object key) {
     while (entries.hasNext()) {
       FixedEntry<?, ?> entry = entries.next();
       if (Objects.equals(key, entry.getKey())) {
@@ -66,7 +71,8 @@ final class Collisions {
     Object key = entry.getKey();
     if (key != null && KeyClasses.isSortable(key)) {
       int index = groupOf(key);
-      SortedTree<Object, FixedEntry<?, ?>> tree = index < groups.length ? ((Group) groups[index]).tree : SortedTree.empty(null, true);
+      SortedTree<Object, FixedEntry<?, ?>> tree =
+          index < groups.length ? ((Group) groups[index]).tree : SortedTree.empty(null, true);
       int found = tree.search(key);
       if (found < 0) {
         return withGroup(index, new Group(key.getClass(), tree.putAt(found, key, entry)));
@@ -79,13 +85,21 @@ final class Collisions {
   Object replace(FixedEntry<?, ?> old, @Nullable FixedEntry<?, ?> fresh) {
     for (int i = 0; i < unsorted.length; i++) {
       if (unsorted[i] == old) {
-        return new Collisions(hash, groups, fresh == null ? Slots.removed(unsorted, i) : Slots.replaced(unsorted, i, fresh)).orLoneEntry();
+        return new Collisions(
+                hash,
+                groups,
+                fresh == null ? Slots.removed(unsorted, i) : Slots.replaced(unsorted, i, fresh))
+            .orLoneEntry();
       }
     }
     Object key = requireNonNull(old.getKey());
     int index = groupOf(key);
     Group group = (Group) groups[index];
-    return withGroup(index, new Group(group.type, fresh == null ? group.tree.remove(key) : group.tree.put(key, fresh))).orLoneEntry();
+    return withGroup(
+            index,
+            new Group(
+                group.type, fresh == null ? group.tree.remove(key) : group.tree.put(key, fresh)))
+        .orLoneEntry();
   }
 
   private int groupOf(Object key) {
@@ -101,7 +115,10 @@ final class Collisions {
     if (group.tree.size() == 0) {
       edited = Slots.removed(groups, index);
     } else {
-      edited = index == groups.length ? Slots.appended(groups, group) : Slots.replaced(groups, index, group);
+      edited =
+          index == groups.length
+              ? Slots.appended(groups, group)
+              : Slots.replaced(groups, index, group);
     }
     return new Collisions(hash, edited, unsorted);
   }

@@ -1,9 +1,10 @@
 package dev.firn.internal.hash;
 
-import java.util.Arrays;
 import dev.firn.internal.FixedEntry;
-import org.jspecify.annotations.Nullable;
 import dev.firn.internal.Slots;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** A flat table that is still being filled. It can add and replace, but not remove. */
 final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
   /** What {@link #put} returns, having changed nothing, when the key needs a trie. */
@@ -66,7 +67,8 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
 
   private boolean grow() {
     int capacity = Math.max(8, 2 * size);
-    int[] larger = capacity > FlatIndex.MAX_SIZE ? null : FlatIndex.of(hashes, size, capacity, wide);
+    int[] larger =
+        capacity > FlatIndex.MAX_SIZE ? null : FlatIndex.of(hashes, size, capacity, wide);
     if (larger == null) {
       return false;
     }
@@ -80,7 +82,9 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
     return TrieTable.copyOf(slots, wide, size);
   }
 
-  /** Returns a table of exactly the right size. Unless {@code keep}, it may take over the arrays. */
+  /**
+   * Returns a table of exactly the right size. Unless {@code keep}, it may take over the arrays.
+   */
   Table<K, V> toTable(boolean keep) {
     if (size == 0) {
       return Table.empty(wide == 1);
@@ -89,6 +93,8 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
       return new FlatTable<>(slots, cells, wide);
     }
     int[] exact = FlatIndex.of(hashes, size, size, wide);
-    return exact == null ? toTrie() : new FlatTable<K, V>(Arrays.copyOf(slots, size << wide), exact, wide);
+    return exact == null
+        ? toTrie()
+        : new FlatTable<K, V>(Arrays.copyOf(slots, size << wide), exact, wide);
   }
 }

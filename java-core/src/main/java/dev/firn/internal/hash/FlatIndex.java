@@ -1,7 +1,8 @@
 package dev.firn.internal.hash;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The look-up table of a flat set or map: open addressing, with linear probing.
  *
@@ -19,7 +20,9 @@ final class FlatIndex {
   /** Far above the longest run that well-spread hashes give. */
   private static final int MAX_PROBES = 1024;
 
-  /** What a fruitless call of {@code equals} counts for, in probes: a look-up makes at most eight. */
+  /**
+   * What a fruitless call of {@code equals} counts for, in probes: a look-up makes at most eight.
+   */
   private static final int EQUALS_COST = MAX_PROBES / 8;
 
   private static final int[] EMPTY = new int[1];
@@ -44,8 +47,12 @@ final class FlatIndex {
     return (int) (((hash & 0xFFFFFFFFL) * cells.length) >>> 32);
   }
 
-  /** Returns the position of {@code key}; or the complement of the free cell for it; or {@link #CROWDED}. */
-  static int probe(int[] cells, @Nullable Object[] slots, int wide, int hash, @Nullable Object key) {
+  /**
+   * Returns the position of {@code key}; or the complement of the free cell for it; or {@link
+   * #CROWDED}.
+   */
+  static int probe(
+      int[] cells, @Nullable Object[] slots, int wide, int hash, @Nullable Object key) {
     int mask = positionMask(cells);
     int tag = hash * (mask + 1);
     int at = home(cells, hash);

@@ -1,17 +1,21 @@
 package dev.firn.internal.hash;
 
+import static dev.firn.internal.Slots.cast;
+import static java.util.Objects.requireNonNull;
+
 import dev.firn.internal.ArrayIterator;
-import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import dev.firn.internal.FixedEntry;
+import dev.firn.internal.ReadOnlyIterator;
+import dev.firn.internal.Slots;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
-import dev.firn.internal.ReadOnlyIterator;
-import dev.firn.internal.Slots;
-import static dev.firn.internal.Slots.cast;
-import static java.util.Objects.requireNonNull;
-/** A table made in bulk: its entries in one array, in order, and a {@link FlatIndex}. O(1) look-up. */
+
+/**
+ * A table made in bulk: its entries in one array, in order, and a {@link FlatIndex}. O(1) look-up.
+ */
 final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> extends Table<K, V> {
   static final Table<?, ?> EMPTY_SET = new FlatTable<>(Slots.NONE, FlatIndex.allocate(0, 0), 0);
   static final Table<?, ?> EMPTY_MAP = new FlatTable<>(Slots.NONE, FlatIndex.allocate(0, 1), 1);
@@ -62,7 +66,8 @@ final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> ex
     return position < size() ? entryAt(slots, wide, position) : null;
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object> FixedEntry<K, V> entryAt(@Nullable Object[] slots, int wide, int position) {
+  static <K extends @Nullable Object, V extends @Nullable Object> FixedEntry<K, V> entryAt(
+      @Nullable Object[] slots, int wide, int position) {
     int at = position << wide;
     return new FixedEntry<K, V>(cast(slots[at]), cast(wide == 0 ? null : slots[at + 1]), position);
   }

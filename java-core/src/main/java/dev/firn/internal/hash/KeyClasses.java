@@ -1,16 +1,25 @@
 package dev.firn.internal.hash;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.UUID;
-import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
 
 /** What a key's class allows, when its hash code cannot tell it from others. */
 final class KeyClasses {
   private static final Set<Class<?>> EQUAL_ONLY_TO_OWN_CLASS =
-      Set.of(String.class, Integer.class, Long.class, Double.class, Float.class, Short.class, Byte.class, Character.class, UUID.class);
+      Set.of(
+          String.class,
+          Integer.class,
+          Long.class,
+          Double.class,
+          Float.class,
+          Short.class,
+          Byte.class,
+          Character.class,
+          UUID.class);
 
   private static final ClassValue<Boolean> SELF_COMPARABLE =
       new ClassValue<>() {
@@ -35,12 +44,14 @@ final class KeyClasses {
     if (declared instanceof ParameterizedType generic) {
       if (generic.getRawType().equals(Comparable.class)) {
         // A generic argument is not enough: a Box<String> may refuse a Box<Integer>.
-        return generic.getActualTypeArguments()[0] instanceof Class<?> target && target.isAssignableFrom(keyClass);
+        return generic.getActualTypeArguments()[0] instanceof Class<?> target
+            && target.isAssignableFrom(keyClass);
       }
       return comparesTo(generic.getRawType(), keyClass);
     }
     return declared instanceof Class<?> type
         && (comparesTo(type.getGenericSuperclass(), keyClass)
-            || Arrays.stream(type.getGenericInterfaces()).anyMatch(parent -> comparesTo(parent, keyClass)));
+            || Arrays.stream(type.getGenericInterfaces())
+                .anyMatch(parent -> comparesTo(parent, keyClass)));
   }
 }

@@ -1,8 +1,12 @@
 package dev.firn.internal.hash;
 
-import org.jspecify.annotations.Nullable;
 import dev.firn.internal.Slots;
-/** A sparse array of 32 slots, of which only the occupied ones are stored. Both tries are made of it. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sparse array of 32 slots, of which only the occupied ones are stored. Both tries are made of
+ * it.
+ */
 final class Node {
   static final int BITS = 5;
   static final int MASK = (1 << BITS) - 1;
@@ -42,7 +46,10 @@ final class Node {
     if (value == null) {
       newSlots = Slots.removed(slots, index);
     } else if (newBitmap != bitmap) {
-      newSlots = index == slots.length ? Slots.appended(slots, value) : Slots.inserted(slots, index, value);
+      newSlots =
+          index == slots.length
+              ? Slots.appended(slots, value)
+              : Slots.inserted(slots, index, value);
     } else if (inPlace) {
       slots[index] = value;
       return this;

@@ -1,6 +1,7 @@
 package dev.firn.internal.hash;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * Finds entries by position: a trie on five bits at a time, highest first, whose leaves hold the
  * entries. It is sparse, so a removal leaves no tombstone and no empty node.
@@ -8,8 +9,17 @@ import org.jspecify.annotations.Nullable;
 final class OrderTrie {
   private OrderTrie() {}
 
-  /** Puts {@code value} (or nothing, given null) in the slot of {@code position} at the level {@code level}. */
-  static Node set(Node node, int shift, int position, int level, @Nullable Object value, @Nullable Owner owner) {
+  /**
+   * Puts {@code value} (or nothing, given null) in the slot of {@code position} at the level {@code
+   * level}.
+   */
+  static Node set(
+      Node node,
+      int shift,
+      int position,
+      int level,
+      @Nullable Object value,
+      @Nullable Owner owner) {
     int bit = Node.bit(position, shift);
     if (shift == level) {
       return node.with(bit, value, owner);
@@ -40,6 +50,8 @@ final class OrderTrie {
         return leaf;
       }
     }
-    return index < node.slots.length ? leafFrom((Node) node.slots[index], shift - Node.BITS, 0) : null;
+    return index < node.slots.length
+        ? leafFrom((Node) node.slots[index], shift - Node.BITS, 0)
+        : null;
   }
 }

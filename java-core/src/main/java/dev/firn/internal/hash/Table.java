@@ -1,20 +1,24 @@
 package dev.firn.internal.hash;
 
+import static dev.firn.internal.Slots.cast;
+
 import dev.firn.internal.FixedEntry;
+import dev.firn.internal.Slots;
 import java.util.Iterator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
-import dev.firn.internal.Slots;
-import static dev.firn.internal.Slots.cast;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A hash set or map that iterates in insertion order and never changes. One made in bulk is a
  * {@link FlatTable}; an update gives a {@link TrieTable}. The values of a set mean nothing.
  */
-public abstract sealed class Table<K extends @Nullable Object, V extends @Nullable Object> permits FlatTable, TrieTable {
+public abstract sealed class Table<K extends @Nullable Object, V extends @Nullable Object>
+    permits FlatTable, TrieTable {
   Table() {}
 
-  public static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> empty(boolean withValues) {
+  public static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> empty(
+      boolean withValues) {
     return cast(withValues ? FlatTable.EMPTY_MAP : FlatTable.EMPTY_SET);
   }
 

@@ -2,13 +2,15 @@ package dev.firn.internal.hash;
 
 import dev.firn.internal.Editor;
 import dev.firn.internal.FixedEntry;
-import org.jspecify.annotations.Nullable;
 import dev.firn.internal.Slots;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Edits a table. Begun empty, it fills a flat draft; begun from a table, or after a removal, a build
- * or a crowd of colliding keys, it edits a trie, in place where it owns the nodes.
+ * Edits a table. Begun empty, it fills a flat draft; begun from a table, or after a removal, a
+ * build or a crowd of colliding keys, it edits a trie, in place where it owns the nodes.
  */
-public final class TableEditor<K extends @Nullable Object, V extends @Nullable Object> extends Editor<K, V> {
+public final class TableEditor<K extends @Nullable Object, V extends @Nullable Object>
+    extends Editor<K, V> {
   /** Holds the entries while it is not null. */
   private @Nullable FlatDraft<K, V> draft;
 

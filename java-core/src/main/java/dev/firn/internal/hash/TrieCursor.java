@@ -1,13 +1,17 @@
 package dev.firn.internal.hash;
 
+import static dev.firn.internal.Slots.cast;
+
 import dev.firn.internal.FixedEntry;
-import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
 import dev.firn.internal.ReadOnlyIterator;
 import dev.firn.internal.Slots;
-import static dev.firn.internal.Slots.cast;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
 /** Walks a {@link TrieTable} in order, leaf by leaf. */
-abstract class TrieCursor<K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object> extends ReadOnlyIterator<T> {
+abstract class TrieCursor<
+        K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
+    extends ReadOnlyIterator<T> {
   private final TrieTable<K, V> table;
   private Object[] leaf = Slots.NONE;
   private int slot;
@@ -28,7 +32,8 @@ abstract class TrieCursor<K extends @Nullable Object, V extends @Nullable Object
       if (remaining == 0) {
         throw new NoSuchElementException();
       }
-      leaf = table.leafFrom(slot == 0 ? 0 : ((FixedEntry<?, ?>) leaf[slot - 1]).position() + 1).slots;
+      leaf =
+          table.leafFrom(slot == 0 ? 0 : ((FixedEntry<?, ?>) leaf[slot - 1]).position() + 1).slots;
       slot = 0;
     }
     remaining--;

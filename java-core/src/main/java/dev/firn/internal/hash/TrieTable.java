@@ -1,17 +1,20 @@
 package dev.firn.internal.hash;
 
+import static dev.firn.internal.Slots.cast;
+
 import dev.firn.internal.Checks;
 import dev.firn.internal.FixedEntry;
-import java.util.function.IntFunction;
+import dev.firn.internal.Slots;
 import java.util.Iterator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import dev.firn.internal.Slots;
-import static dev.firn.internal.Slots.cast;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A table that shares structure with its earlier versions. Each entry is held twice: by key in a
- * {@link HashTrie}, and by position in an {@link OrderTrie} whose last leaf is held aside as a tail.
+ * {@link HashTrie}, and by position in an {@link OrderTrie} whose last leaf is held aside as a
+ * tail.
  *
  * <p>Look-up, put and remove take O(log n). Iteration takes O(n) and hashes nothing.
  *
@@ -33,7 +36,8 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
   private final int size;
   private final boolean hasValues;
 
-  TrieTable(Node byKey, Node byPosition, Node tail, int shift, int next, int size, boolean hasValues) {
+  TrieTable(
+      Node byKey, Node byPosition, Node tail, int shift, int next, int size, boolean hasValues) {
     this.byKey = byKey;
     this.byPosition = byPosition;
     this.tail = tail;
@@ -43,16 +47,19 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
     this.hasValues = hasValues;
   }
 
-  private static <K extends @Nullable Object, V extends @Nullable Object> TrieTable<K, V> blank(boolean hasValues) {
+  private static <K extends @Nullable Object, V extends @Nullable Object> TrieTable<K, V> blank(
+      boolean hasValues) {
     return new TrieTable<>(Node.EMPTY, Node.EMPTY, Node.EMPTY, Node.BITS, 0, 0, hasValues);
   }
 
   /** Builds the tries over distinct keys that are laid out as in a {@link FlatTable}. O(n). */
-  static <K extends @Nullable Object, V extends @Nullable Object> TrieTable<K, V> copyOf(@Nullable Object[] slots, int wide, int size) {
+  static <K extends @Nullable Object, V extends @Nullable Object> TrieTable<K, V> copyOf(
+      @Nullable Object[] slots, int wide, int size) {
     return of(size, position -> FlatTable.<K, V>entryAt(slots, wide, position), wide == 1);
   }
 
-  private static <K extends @Nullable Object, V extends @Nullable Object> TrieTable<K, V> of(int size, IntFunction<Map.Entry<K, V>> inOrder, boolean hasValues) {
+  private static <K extends @Nullable Object, V extends @Nullable Object> TrieTable<K, V> of(
+      int size, IntFunction<Map.Entry<K, V>> inOrder, boolean hasValues) {
     TrieTable<K, V> table = blank(hasValues);
     Owner owner = new Owner();
     for (int i = 0; i < size; i++) {
@@ -97,7 +104,8 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
     if (next == Integer.MAX_VALUE) {
       // Two billion additions have used up the positions: close the gaps.
       Iterator<Map.Entry<K, V>> entries = entries();
-      return TrieTable.<K, V>of(size, unused -> entries.next(), hasValues).append(hash, key, value, owner);
+      return TrieTable.<K, V>of(size, unused -> entries.next(), hasValues)
+          .append(hash, key, value, owner);
     }
     FixedEntry<K, V> entry = new FixedEntry<>(key, value, next);
     Node keys = HashTrie.insert(byKey, 0, hash, entry, owner);
@@ -114,7 +122,14 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
       }
       last = Node.EMPTY;
     }
-    return new TrieTable<>(keys, positions, last.with(Node.bit(next, 0), entry, owner), level, next + 1, size + 1, hasValues);
+    return new TrieTable<>(
+        keys,
+        positions,
+        last.with(Node.bit(next, 0), entry, owner),
+        level,
+        next + 1,
+        size + 1,
+        hasValues);
   }
 
   TrieTable<K, V> replace(int hash, FixedEntry<K, V> old, V value, @Nullable Owner owner) {
@@ -125,12 +140,21 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
     return size == 1 ? blank(hasValues) : swap(hash, old, null, owner);
   }
 
-  private TrieTable<K, V> swap(int hash, FixedEntry<K, V> old, @Nullable FixedEntry<K, V> fresh, @Nullable Owner owner) {
+  private TrieTable<K, V> swap(
+      int hash, FixedEntry<K, V> old, @Nullable FixedEntry<K, V> fresh, @Nullable Owner owner) {
     Node keys = HashTrie.replace(byKey, 0, hash, old, fresh, owner);
     int position = old.position();
     boolean inTail = position >= tailStart();
-    Node edited = OrderTrie.set(inTail ? tail : byPosition, inTail ? 0 : shift, position, 0, fresh, owner);
-    return new TrieTable<>(keys, inTail ? byPosition : edited, inTail ? edited : tail, shift, next, fresh == null ? size - 1 : size, hasValues);
+    Node edited =
+        OrderTrie.set(inTail ? tail : byPosition, inTail ? 0 : shift, position, 0, fresh, owner);
+    return new TrieTable<>(
+        keys,
+        inTail ? byPosition : edited,
+        inTail ? edited : tail,
+        shift,
+        next,
+        fresh == null ? size - 1 : size,
+        hasValues);
   }
 
   /** Returns the first leaf with an entry at or after {@code position}, or else the tail. */
@@ -191,18 +215,29 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
   }
 
   boolean allUnsharedWith(TrieTable<?, ?> other, Predicate<Map.Entry<K, V>> test) {
-    return allUnsharedIn(byPosition, shift, 0, other, test) && allUnsharedIn(tail, 0, tailStart(), other, test);
+    return allUnsharedIn(byPosition, shift, 0, other, test)
+        && allUnsharedIn(tail, 0, tailStart(), other, test);
   }
 
-  private boolean allUnsharedIn(Node node, int level, int start, TrieTable<?, ?> other, Predicate<Map.Entry<K, V>> test) {
-    Node twin = level == 0 && start == other.tailStart() ? other.tail : OrderTrie.nodeAt(other.byPosition, other.shift, start, level);
+  private boolean allUnsharedIn(
+      Node node, int level, int start, TrieTable<?, ?> other, Predicate<Map.Entry<K, V>> test) {
+    Node twin =
+        level == 0 && start == other.tailStart()
+            ? other.tail
+            : OrderTrie.nodeAt(other.byPosition, other.shift, start, level);
     for (int bits = node == twin ? 0 : node.bitmap; bits != 0; bits &= bits - 1) {
       int bit = Integer.lowestOneBit(bits);
       Object slot = node.slots[node.indexOf(bit)];
-      boolean passes = slot == twin.get(bit)
-          || (slot instanceof Node child
-              ? allUnsharedIn(child, level - Node.BITS, start + (Integer.numberOfTrailingZeros(bit) << level), other, test)
-              : test.test(cast(slot)));
+      boolean passes =
+          slot == twin.get(bit)
+              || (slot instanceof Node child
+                  ? allUnsharedIn(
+                      child,
+                      level - Node.BITS,
+                      start + (Integer.numberOfTrailingZeros(bit) << level),
+                      other,
+                      test)
+                  : test.test(cast(slot)));
       if (!passes) {
         return false;
       }

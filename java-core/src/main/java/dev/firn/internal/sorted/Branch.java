@@ -1,9 +1,10 @@
 package dev.firn.internal.sorted;
 
-import java.util.Arrays;
 import dev.firn.internal.Ends;
-import org.jspecify.annotations.Nullable;
 import dev.firn.internal.Slots;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** An inner node of the B-tree. It never changes, so its three arrays are shared freely. */
 final class Branch {
   final Object[] children;
@@ -39,10 +40,16 @@ final class Branch {
 
   /** Returns the children {@code [from, to)}. */
   Branch part(int from, int to) {
-    return new Branch(Arrays.copyOfRange(children, from, to), Arrays.copyOfRange(firsts, from, to), Ends.sliced(ends, from, to - 1, start(from), ends[to - 1]));
+    return new Branch(
+        Arrays.copyOfRange(children, from, to),
+        Arrays.copyOfRange(firsts, from, to),
+        Ends.sliced(ends, from, to - 1, start(from), ends[to - 1]));
   }
 
   Branch followedBy(Branch right) {
-    return new Branch(Slots.joined(children, right.children), Slots.<@Nullable Object>joined(firsts, right.firsts), Ends.joined(ends, right.ends));
+    return new Branch(
+        Slots.joined(children, right.children),
+        Slots.<@Nullable Object>joined(firsts, right.firsts),
+        Ends.joined(ends, right.ends));
   }
 }

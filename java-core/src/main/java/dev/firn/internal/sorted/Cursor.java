@@ -1,9 +1,10 @@
 package dev.firn.internal.sorted;
 
-import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
 import dev.firn.internal.ReadOnlyIterator;
 import dev.firn.internal.Slots;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
 /** Walks a tree leaf by leaf, in the tree's direction. */
 abstract class Cursor<T extends @Nullable Object> extends ReadOnlyIterator<T> {
   private final SortedTree<?, ?> tree;

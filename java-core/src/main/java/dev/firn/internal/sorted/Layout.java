@@ -1,9 +1,10 @@
 package dev.firn.internal.sorted;
 
-import java.util.Arrays;
 import dev.firn.internal.Ends;
-import org.jspecify.annotations.Nullable;
 import dev.firn.internal.Slots;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The B-tree's edits, for leaves of keys alone or of keys and values in turn. They go by rank and
  * never compare, so no user code runs once an edit has begun. A node is a leaf array or a {@link
@@ -16,7 +17,9 @@ enum Layout {
   static final int WIDTH = 32;
   static final int MIN_WIDTH = WIDTH / 2;
 
-  /** Entry {@code i} of a leaf has its key at {@code i << wide}, and its value {@code wide} later. */
+  /**
+   * Entry {@code i} of a leaf has its key at {@code i << wide}, and its value {@code wide} later.
+   */
   final int wide;
 
   Layout(int wide) {
@@ -68,13 +71,21 @@ enum Layout {
   Object insert(Object root, int rank, @Nullable Object key, @Nullable Object value) {
     boolean atEnd = rank == size(root);
     Object edited = insert(root, rank, key, value, atEnd);
-    return width(edited) > WIDTH ? splice(branchOf(new Object[] {edited}), 0, 1, edited, atEnd) : edited;
+    return width(edited) > WIDTH
+        ? splice(branchOf(new Object[] {edited}), 0, 1, edited, atEnd)
+        : edited;
   }
 
-  private Object insert(Object node, int rank, @Nullable Object key, @Nullable Object value, boolean atEnd) {
+  private Object insert(
+      Object node, int rank, @Nullable Object key, @Nullable Object value, boolean atEnd) {
     if (node instanceof Branch branch) {
       int slot = branch.slotOf(rank - 1);
-      return splice(branch, slot, slot + 1, insert(branch.children[slot], rank - branch.start(slot), key, value, atEnd), atEnd);
+      return splice(
+          branch,
+          slot,
+          slot + 1,
+          insert(branch.children[slot], rank - branch.start(slot), key, value, atEnd),
+          atEnd);
     }
     int at = rank << wide;
     @Nullable Object[] longer = Slots.<@Nullable Object>resized(leaf(node), at, at, 1 << wide);
@@ -87,9 +98,15 @@ enum Layout {
   Object replace(Object node, int rank, boolean key, @Nullable Object replacement) {
     if (node instanceof Branch branch) {
       int slot = branch.slotOf(rank);
-      return splice(branch, slot, slot + 1, replace(branch.children[slot], rank - branch.start(slot), key, replacement), false);
+      return splice(
+          branch,
+          slot,
+          slot + 1,
+          replace(branch.children[slot], rank - branch.start(slot), key, replacement),
+          false);
     }
-    return Slots.<@Nullable Object>replaced(leaf(node), (rank << wide) + (key ? 0 : wide), replacement);
+    return Slots.<@Nullable Object>replaced(
+        leaf(node), (rank << wide) + (key ? 0 : wide), replacement);
   }
 
   /** Returns {@code node} without the entry at {@code rank}. It may be narrow, or empty. */
@@ -123,7 +140,11 @@ enum Layout {
     Object[] children = Arrays.copyOfRange(branch.children, first, last + 1);
     for (int slot = first; slot <= last; slot += Math.max(1, last - first)) {
       int start = branch.start(slot);
-      children[slot - first] = slice(branch.children[slot], Math.max(from - start, 0), Math.min(to, branch.ends[slot]) - start);
+      children[slot - first] =
+          slice(
+              branch.children[slot],
+              Math.max(from - start, 0),
+              Math.min(to, branch.ends[slot]) - start);
     }
     @Nullable Object[] firsts = Arrays.copyOfRange(branch.firsts, first, last + 1);
     firsts[0] = first(children[0]);
@@ -143,11 +164,15 @@ enum Layout {
   }
 
   private static Object join(Object left, Object right) {
-    return left instanceof Branch branch ? branch.followedBy((Branch) right) : Slots.<@Nullable Object>joined(leaf(left), leaf(right));
+    return left instanceof Branch branch
+        ? branch.followedBy((Branch) right)
+        : Slots.<@Nullable Object>joined(leaf(left), leaf(right));
   }
 
   private Object part(Object node, int from, int to) {
-    return node instanceof Branch branch ? branch.part(from, to) : Arrays.copyOfRange(leaf(node), from << wide, to << wide);
+    return node instanceof Branch branch
+        ? branch.part(from, to)
+        : Arrays.copyOfRange(leaf(node), from << wide, to << wide);
   }
 
   /**
@@ -160,18 +185,27 @@ enum Layout {
       Object first = first(child);
       return new Branch(
           Slots.replaced(parent.children, from, child),
-          first == parent.firsts[from] ? parent.firsts : Slots.<@Nullable Object>replaced(parent.firsts, from, first),
+          first == parent.firsts[from]
+              ? parent.firsts
+              : Slots.<@Nullable Object>replaced(parent.firsts, from, first),
           Ends.spliced(parent.ends, from, to, size(child), 0));
     }
     int cut = atEnd ? WIDTH : width / 2;
-    Object[] pieces = width == 0 ? Slots.NONE : width <= WIDTH ? new Object[] {child} : new Object[] {part(child, 0, cut), part(child, cut, width)};
+    Object[] pieces =
+        width == 0
+            ? Slots.NONE
+            : width <= WIDTH
+                ? new Object[] {child}
+                : new Object[] {part(child, 0, cut), part(child, cut, width)};
     Object[] children = Slots.resized(parent.children, from, to, pieces.length);
-    @Nullable Object[] firsts = Slots.<@Nullable Object>resized(parent.firsts, from, to, pieces.length);
+    @Nullable Object[] firsts =
+        Slots.<@Nullable Object>resized(parent.firsts, from, to, pieces.length);
     for (int i = 0; i < pieces.length; i++) {
       children[from + i] = pieces[i];
       firsts[from + i] = first(pieces[i]);
     }
     int second = pieces.length == 2 ? size(pieces[1]) : 0;
-    return new Branch(children, firsts, Ends.spliced(parent.ends, from, to, size(child) - second, second));
+    return new Branch(
+        children, firsts, Ends.spliced(parent.ends, from, to, size(child) - second, second));
   }
 }

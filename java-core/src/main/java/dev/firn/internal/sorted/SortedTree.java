@@ -1,15 +1,17 @@
 package dev.firn.internal.sorted;
 
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
 import dev.firn.internal.Checks;
+import dev.firn.internal.FixedEntry;
+import dev.firn.internal.Slots;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.firn.internal.FixedEntry;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.firn.internal.Slots;
-import static dev.firn.internal.Slots.cast;
-import static dev.firn.internal.Checks.named;
+
 /**
  * A persistent sorted set or map: a B-tree with counts, read in either direction.
  *
@@ -30,7 +32,8 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
   final boolean descending;
   private final int size;
 
-  private SortedTree(Object root, Layout layout, @Nullable Comparator<? super K> order, boolean descending) {
+  private SortedTree(
+      Object root, Layout layout, @Nullable Comparator<? super K> order, boolean descending) {
     this.root = root;
     this.layout = layout;
     this.order = order;
@@ -38,7 +41,8 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
     this.size = layout.size(root);
   }
 
-  public static <K extends @Nullable Object, V extends @Nullable Object> SortedTree<K, V> empty(@Nullable Comparator<? super K> order, boolean withValues) {
+  public static <K extends @Nullable Object, V extends @Nullable Object> SortedTree<K, V> empty(
+      @Nullable Comparator<? super K> order, boolean withValues) {
     return new SortedTree<>(Slots.NONE, withValues ? Layout.PAIRS : Layout.KEYS, order, false);
   }
 
@@ -68,7 +72,8 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
     if (order != null) {
       return order.compare(cast(left), cast(right));
     }
-    Comparable<@Nullable Object> comparable = cast(named(left, "A key or element in natural order"));
+    Comparable<@Nullable Object> comparable =
+        cast(named(left, "A key or element in natural order"));
     return comparable.compareTo(right);
   }
 

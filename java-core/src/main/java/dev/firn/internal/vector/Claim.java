@@ -1,6 +1,7 @@
 package dev.firn.internal.vector;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A builder's record of the nodes that it has copied, and so may overwrite. Nodes are bare arrays
  * with no room for an owner, so the record is a tree of the same shape. It is valid only while that

@@ -1,13 +1,16 @@
 package dev.firn.internal.vector;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.firn.internal.Slots;
 import static dev.firn.internal.vector.Nodes.*;
 
-/** One side of a comparison of two vectors: the nodes that are still to be read, next one on top. */
+import dev.firn.internal.Slots;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One side of a comparison of two vectors: the nodes that are still to be read, next one on top.
+ */
 final class Comparison {
   private record Pending(Object node, int shift) {}
 

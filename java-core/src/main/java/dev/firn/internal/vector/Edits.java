@@ -1,11 +1,12 @@
 package dev.firn.internal.vector;
 
-import java.util.Arrays;
-import dev.firn.internal.Ends;
-import org.jspecify.annotations.Nullable;
-import dev.firn.internal.Slots;
 import static dev.firn.internal.Slots.cast;
 import static dev.firn.internal.vector.Nodes.*;
+
+import dev.firn.internal.Ends;
+import dev.firn.internal.Slots;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Edits a tree by copying the path to the change. {@link #insert} and {@link #join} may return a
@@ -15,7 +16,8 @@ import static dev.firn.internal.vector.Nodes.*;
 final class Edits {
   private Edits() {}
 
-  static Object set(Object node, int shift, int index, @Nullable Object element, @Nullable Claim claim) {
+  static Object set(
+      Object node, int shift, int index, @Nullable Object element, @Nullable Claim claim) {
     Object[] slots = slots(node);
     int slot = index;
     Object value = element;
@@ -28,7 +30,13 @@ final class Edits {
         slot = index >>> shift;
         start = slot << shift;
       }
-      value = set(slots[slot], shift - BITS, index - start, element, claim == null ? null : claim.child(slot));
+      value =
+          set(
+              slots[slot],
+              shift - BITS,
+              index - start,
+              element,
+              claim == null ? null : claim.child(slot));
     }
     boolean inPlace = claim != null && claim.take();
     Object[] target = inPlace ? slots : slots.clone();
@@ -64,7 +72,9 @@ final class Edits {
     return narrow && row.children.length > 1 ? mend(row, Math.max(slot - 1, 0), shift) : row;
   }
 
-  /** Concatenates two nodes of one height, leaving no narrow node along the seam below the result. */
+  /**
+   * Concatenates two nodes of one height, leaving no narrow node along the seam below the result.
+   */
   static Object join(Object left, Object right, int shift) {
     if (shift == 0) {
       return Slots.joined(slots(left), slots(right));
@@ -73,7 +83,10 @@ final class Edits {
     return mend(row, width(left) - 1, shift);
   }
 
-  /** Joins the children at {@code slot} and after it, and takes in neighbours while the result is narrow. */
+  /**
+   * Joins the children at {@code slot} and after it, and takes in neighbours while the result is
+   * narrow.
+   */
   private static Relaxed mend(Relaxed row, int slot, int shift) {
     Object joined = join(row.children[slot], row.children[slot + 1], shift - BITS);
     Relaxed mended = row.spliced(slot, slot + 2, joined, shift - BITS);
@@ -94,7 +107,8 @@ final class Edits {
     int last = row.slotOf(to - 1);
     Object[] children = Arrays.copyOfRange(row.children, first, last + 1);
     int start = row.start(first);
-    children[0] = slice(children[0], shift - BITS, from - start, Math.min(to, row.ends[first]) - start);
+    children[0] =
+        slice(children[0], shift - BITS, from - start, Math.min(to, row.ends[first]) - start);
     if (last > first) {
       children[last - first] = slice(row.children[last], shift - BITS, 0, to - row.start(last));
     }
@@ -116,8 +130,10 @@ final class Edits {
     if (child == null) {
       child = raise(leaf, 0, shift - BITS);
     }
-    boolean staysDense = !(node instanceof Relaxed) && !(child instanceof Relaxed)
-        && (slot == last || size(children[last], shift - BITS) == 1 << shift);
+    boolean staysDense =
+        !(node instanceof Relaxed)
+            && !(child instanceof Relaxed)
+            && (slot == last || size(children[last], shift - BITS) == 1 << shift);
     if (staysDense) {
       return slot == last ? Slots.replaced(children, last, child) : Slots.appended(children, child);
     }

@@ -1,6 +1,7 @@
 package dev.firn.internal.vector;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * Reads a tree. A node is a leaf (an array of elements), a dense branch (an array of dense nodes,
  * all full but the last) or a {@link Relaxed} branch. Its {@code shift} is five times its height.

@@ -1,9 +1,10 @@
 package dev.firn.internal.vector;
 
-import java.util.Arrays;
+import static dev.firn.internal.vector.Nodes.*;
+
 import dev.firn.internal.Ends;
 import dev.firn.internal.Slots;
-import static dev.firn.internal.vector.Nodes.*;
+import java.util.Arrays;
 
 /**
  * A branch that finds its children by a table of sizes. While an edit is under way it may be up to
@@ -80,7 +81,10 @@ final class Relaxed {
     return new Relaxed(Slots.joined(children, right.children), Ends.joined(ends, right.ends));
   }
 
-  /** Puts {@code child} in place of the children {@code [from, to)}: halved if too wide, dropped if empty. */
+  /**
+   * Puts {@code child} in place of the children {@code [from, to)}: halved if too wide, dropped if
+   * empty.
+   */
   Relaxed spliced(int from, int to, Object child, int childShift) {
     int width = width(child);
     int pieces = (width + WIDTH - 1) >>> BITS;
@@ -102,7 +106,9 @@ final class Relaxed {
   private static Object part(Object node, int shift, int from, int to) {
     Object[] slots = Arrays.copyOfRange(slots(node), from, to);
     if (node instanceof Relaxed row) {
-      return new Relaxed(slots, Ends.sliced(row.ends, from, to - 1, row.start(from), row.ends[to - 1])).close(shift);
+      return new Relaxed(
+              slots, Ends.sliced(row.ends, from, to - 1, row.start(from), row.ends[to - 1]))
+          .close(shift);
     }
     return slots;
   }

@@ -1,14 +1,15 @@
 package dev.firn.internal.vector;
 
-import java.util.Arrays;
+import static dev.firn.internal.Slots.cast;
+import static dev.firn.internal.vector.Nodes.*;
+
 import dev.firn.internal.Checks;
+import dev.firn.internal.ReadOnlyIterator;
+import dev.firn.internal.Slots;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
-import dev.firn.internal.ReadOnlyIterator;
-import dev.firn.internal.Slots;
-import static dev.firn.internal.Slots.cast;
-import static dev.firn.internal.vector.Nodes.*;
 
 /**
  * A persistent list: a relaxed radix-balanced tree, with its last leaf held aside as a tail.
@@ -41,7 +42,8 @@ public final class Vector<E extends @Nullable Object> {
   }
 
   /** Returns a vector of a copy of the first {@code length} of {@code elements}. O(n). */
-  public static <E extends @Nullable Object> Vector<E> copyOf(@Nullable Object[] elements, int length) {
+  public static <E extends @Nullable Object> Vector<E> copyOf(
+      @Nullable Object[] elements, int length) {
     if (length == 0) {
       return cast(EMPTY);
     }
@@ -59,7 +61,8 @@ public final class Vector<E extends @Nullable Object> {
   }
 
   /** Makes a vector from what an edit returned, with a root of the right height and a tail. */
-  private static <E extends @Nullable Object> Vector<E> settle(Object root, int shift, int treeSize, @Nullable Object[] tail) {
+  private static <E extends @Nullable Object> Vector<E> settle(
+      Object root, int shift, int treeSize, @Nullable Object[] tail) {
     if (treeSize == 0) {
       return new Vector<>(Slots.NONE, 0, 0, tail);
     }
@@ -99,7 +102,8 @@ public final class Vector<E extends @Nullable Object> {
   /** Replaces an element. With a claim, nodes that it covers are overwritten instead of copied. */
   public Vector<E> set(int index, E element, @Nullable Claim claim) {
     if (index >= treeSize) {
-      Object edited = Edits.set(tail, 0, index - treeSize, element, claim == null ? null : claim.child(1));
+      Object edited =
+          Edits.set(tail, 0, index - treeSize, element, claim == null ? null : claim.child(1));
       return edited == tail ? this : withTail(slots(edited));
     }
     Object edited = Edits.set(root, shift, index, element, claim == null ? null : claim.child(0));
@@ -108,10 +112,14 @@ public final class Vector<E extends @Nullable Object> {
 
   public Vector<E> append(E element) {
     Checks.grown(size, 1);
-    return tail.length < WIDTH ? withTail(Slots.<@Nullable Object>appended(tail, element)) : pushTail(new @Nullable Object[] {element});
+    return tail.length < WIDTH
+        ? withTail(Slots.<@Nullable Object>appended(tail, element))
+        : pushTail(new @Nullable Object[] {element});
   }
 
-  /** Appends the first {@code length} of {@code elements} leaf by leaf, so a dense tree stays dense. */
+  /**
+   * Appends the first {@code length} of {@code elements} leaf by leaf, so a dense tree stays dense.
+   */
   public Vector<E> appendAll(@Nullable Object[] elements, int length) {
     Checks.grown(size, length);
     int done = Math.min(length, WIDTH - tail.length);
@@ -119,7 +127,9 @@ public final class Vector<E extends @Nullable Object> {
     System.arraycopy(elements, 0, filled, tail.length, done);
     Vector<E> result = withTail(filled);
     for (; done < length; done += result.tail.length) {
-      result = result.pushTail(Arrays.copyOfRange(elements, done, done + Math.min(WIDTH, length - done)));
+      result =
+          result.pushTail(
+              Arrays.copyOfRange(elements, done, done + Math.min(WIDTH, length - done)));
     }
     return result;
   }
@@ -133,7 +143,8 @@ public final class Vector<E extends @Nullable Object> {
     if (longer.length <= WIDTH) {
       return withTail(longer);
     }
-    return withTail(Arrays.copyOf(longer, WIDTH)).pushTail(Arrays.copyOfRange(longer, WIDTH, WIDTH + 1));
+    return withTail(Arrays.copyOf(longer, WIDTH))
+        .pushTail(Arrays.copyOfRange(longer, WIDTH, WIDTH + 1));
   }
 
   public Vector<E> remove(int index) {
@@ -165,7 +176,11 @@ public final class Vector<E extends @Nullable Object> {
     }
     Vector<E> left = pushTail(Slots.NONE);
     int top = Math.max(left.shift, right.shift);
-    Object joined = Edits.join(Edits.raise(left.root, left.shift, top), Edits.raise(right.root, right.shift, top), top);
+    Object joined =
+        Edits.join(
+            Edits.raise(left.root, left.shift, top),
+            Edits.raise(right.root, right.shift, top),
+            top);
     return settle(joined, top, size + right.treeSize, right.tail);
   }
 
@@ -191,7 +206,10 @@ public final class Vector<E extends @Nullable Object> {
     return index >= treeSize ? tail : leaf(root, shift, index);
   }
 
-  /** Whether the elements are equal, in order. A subtree that both have in the same place is not read. */
+  /**
+   * Whether the elements are equal, in order. A subtree that both have in the same place is not
+   * read.
+   */
   public boolean sameElements(Vector<?> other) {
     return size == other.size && Comparison.sameElements(this, other);
   }

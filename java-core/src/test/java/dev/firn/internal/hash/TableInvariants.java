@@ -1,20 +1,22 @@
 package dev.firn.internal.hash;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
-import dev.firn.internal.FixedEntry;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.firn.testing.Numbers;
-import java.util.Set;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.firn.internal.FixedEntry;
+import dev.firn.testing.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** Checks the invariants that {@link TrieTable} lists, and that a table finds what it iterates. */
 public final class TableInvariants {
   private TableInvariants() {}

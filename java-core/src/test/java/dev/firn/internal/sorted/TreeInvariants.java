@@ -1,14 +1,16 @@
 package dev.firn.internal.sorted;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** Checks the invariants that {@link SortedTree} lists. */
 public final class TreeInvariants {
   private TreeInvariants() {}
@@ -48,7 +50,8 @@ public final class TreeInvariants {
     return node instanceof Branch branch ? 1 + height(branch.children[0]) : 0;
   }
 
-  private static void walk(Layout layout, Object node, int height, boolean left, boolean right, List<Object> keys) {
+  private static void walk(
+      Layout layout, Object node, int height, boolean left, boolean right, List<Object> keys) {
     int width = layout.width(node);
     assertTrue(width <= Layout.WIDTH && width >= (left || right ? 1 : Layout.MIN_WIDTH), "width");
     assertEquals(height > 0, node instanceof Branch);

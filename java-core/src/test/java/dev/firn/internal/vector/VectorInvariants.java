@@ -1,13 +1,17 @@
 package dev.firn.internal.vector;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-/** Checks the invariants that {@link Vector} lists. A node that occurs many times is checked once. */
+
+/**
+ * Checks the invariants that {@link Vector} lists. A node that occurs many times is checked once.
+ */
 public final class VectorInvariants {
   private final Map<Object, Long> inner = new IdentityHashMap<>();
 
@@ -21,8 +25,10 @@ public final class VectorInvariants {
       return;
     }
     assertTrue(vector.shift == 0 || Nodes.width(vector.root) > 1, "idle root");
-    assertTrue(vector.shift == 0 || vector.treeSize > 1L << (4 * (vector.shift / 5 - 1)), "too tall");
-    assertEquals(vector.treeSize, new VectorInvariants().size(vector.root, vector.shift, true, true));
+    assertTrue(
+        vector.shift == 0 || vector.treeSize > 1L << (4 * (vector.shift / 5 - 1)), "too tall");
+    assertEquals(
+        vector.treeSize, new VectorInvariants().size(vector.root, vector.shift, true, true));
   }
 
   /** Returns the nodes of {@code newer} that {@code older} lacks. */

@@ -2,10 +2,10 @@ package dev.firn.samples.demo;
 
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSet;
-import org.jspecify.annotations.NullMarked;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
+import org.jspecify.annotations.NullMarked;
 
 /** Reads the running JDK's module graph. */
 @NullMarked
@@ -21,6 +21,7 @@ public final class JdkModules {
   }
 
   private static ImmutableSet<String> required(ModuleDescriptor module) {
-    return ImmutableSet.copyOf(module.requires().stream().map(ModuleDescriptor.Requires::name).sorted());
+    return ImmutableSet.copyOf(
+        module.requires().stream().map(ModuleDescriptor.Requires::name).sorted());
   }
 }

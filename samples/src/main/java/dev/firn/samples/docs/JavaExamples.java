@@ -2,6 +2,7 @@ package dev.firn.samples.docs;
 
 import dev.firn.ImmutableList;
 import org.jspecify.annotations.NullMarked;
+
 /** The Java examples in the docs. A comment after a {@code println} is what it prints. */
 @NullMarked
 final class JavaExamples {
