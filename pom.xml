@@ -15,6 +15,7 @@
     <module>kotlin-ext</module>
     <module>interop-tests</module>
     <module>samples</module>
+    <module>stress-tests</module>
   </modules>
 
   <properties>
@@ -211,6 +212,12 @@
   <profiles>
     <profile>
       <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>jcstress</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>

@@ -1,0 +1,103 @@
+package dev.firn.interop.walk
+
+import dev.firn.interop.firnCore
+import dev.firn.kotlin.immutableMapOf
+import dev.firn.kotlin.immutableSetOf
+import java.lang.reflect.Method
+import java.lang.reflect.Modifier
+import java.lang.reflect.ParameterizedType
+import java.lang.reflect.Proxy
+import java.lang.reflect.Type
+import java.nio.file.FileSystems
+import java.nio.file.Files
+import java.nio.file.Path
+import java.util.Random
+import java.util.stream.Collector
+import java.util.stream.Collectors
+import java.util.stream.Stream
+
+/** Makes up arguments for any method. Its callbacks record what they are [passed]. */
+class Arguments(private val element: Any?) {
+    val passed = mutableListOf<Any?>()
+
+    /** [first] is the first number; any later one is 1. */
+    fun of(method: Method, first: Int): Array<Any?> = Array(method.parameterCount) { index ->
+        val type = method.parameterTypes[index]
+        when {
+            type == Int::class.java -> if (Int::class.java in method.parameterTypes.take(index)) 1 else first
+            type == Long::class.java -> 1L
+            type == Boolean::class.java -> true
+            type == Any::class.java || type == Comparable::class.java -> element
+            type.isArray -> java.lang.reflect.Array.newInstance(type.componentType, 0)
+            type == Class::class.java -> Any::class.java
+            type.isInstance("") -> ""
+            type.isAssignableFrom(Random::class.java) -> Random(1)
+            type == Collector::class.java -> Collectors.counting<Any?>()
+            else -> container(type) ?: callback(type, method.genericParameterTypes[index])
+        }
+    }
+
+    private fun container(type: Class<*>): Any? = sequenceOf(
+        arrayListOf(element),
+        linkedSetOf(element),
+        linkedMapOf(element to element),
+        emptyList<Any>().iterator(),
+        Stream.empty<Any>(),
+        immutableSetOf(element),
+        immutableMapOf(element to element),
+    ).firstOrNull(type::isInstance)
+
+    private fun callback(type: Class<*>, generic: Type): Any {
+        require(type.isInterface) { "Teach Arguments to make a $type" }
+        val result = (generic as? ParameterizedType)?.actualTypeArguments?.joinToString().orEmpty()
+        return Proxy.newProxyInstance(javaClass.classLoader, arrayOf(type)) { _, method, arguments ->
+            passed.addAll(arguments.orEmpty())
+            when {
+                method.returnType == Boolean::class.java -> true
+                method.returnType == Int::class.java -> 0
+                result.endsWith("[]") -> arrayOfNulls<Any>(arguments[0] as Int)
+                "Iterable" in result -> listOf(element)
+                "Stream" in result -> Stream.of(element)
+                else -> element
+            }
+        }
+    }
+}
+
+/** Every public type that [type] is or inherits from, in the JDK or in Firn's API. */
+fun publicTypes(type: Class<*>): Set<Class<*>> = buildSet {
+    if (Modifier.isPublic(type.modifiers) &&
+        (type.packageName == "dev.firn" || type.name.startsWith("java."))
+    ) {
+        add(type)
+    }
+    (type.interfaces.toList() + listOfNotNull(type.superclass)).forEach { addAll(publicTypes(it)) }
+    remove(Any::class.java)
+}
+
+fun publicMethods(type: Class<*>): List<Method> = type.declaredMethods.filter {
+    Modifier.isPublic(it.modifiers) &&
+        !it.isSynthetic
+}.sortedBy { "$it" }
+
+/** Every public type of `dev.firn`. */
+val firnApi: List<Class<*>> by lazy {
+    fun classesUnder(root: Path) =
+        Files.list(root.resolve("dev/firn")).use { it.map { file -> "${file.fileName}" }.toList() }
+    val files = if (firnCore.isDirectory) {
+        classesUnder(
+            firnCore.toPath(),
+        )
+    } else {
+        FileSystems.newFileSystem(firnCore.toPath()).use {
+            classesUnder(it.getPath("/"))
+        }
+    }
+    files.filter { it.endsWith(".class") }.sorted().map { Class.forName("dev.firn.${it.removeSuffix(".class")}") }
+        .filter { type ->
+            generateSequence(type) { it.enclosingClass }.all {
+                Modifier.isPublic(it.modifiers) &&
+                    !it.isSynthetic
+            }
+        }
+}
