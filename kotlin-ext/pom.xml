@@ -34,6 +34,16 @@
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>compile</id>
+            <configuration>
+              <sourceDirs combine.children="append">
+                <sourceDir>src/main/java/dev/firn/kotlin/Core.java</sourceDir>
+              </sourceDirs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -55,6 +55,7 @@ abstract class BaseCollection<E extends @Nullable Object> implements Collection<
 
   /** Returns an {@code Object[]} that nobody else holds. This version is for a fixed size. */
   @Override
+  @SuppressWarnings("NullAway") // The JDK does not say that this array may hold null.
   public @Nullable Object[] toArray() {
     @Nullable Object[] result = new Object[size()];
     int index = 0;

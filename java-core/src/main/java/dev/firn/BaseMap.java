@@ -7,7 +7,6 @@ import dev.firn.internal.Slots;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What every read-only map does alike. */
@@ -52,15 +51,13 @@ abstract class BaseMap<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public final boolean equals(@Nullable Object other) {
     return this == other
-        || (other instanceof Map<?, ?> that
-            && size() == that.size()
-            && allUnshared(that, entry -> Membership.containsEntry(that, entry)));
+        || (other instanceof Map<?, ?> that && size() == that.size() && isWithin(that));
   }
 
-  /** Tests the entries in order until one fails, but may skip any that {@code other} holds too. */
-  boolean allUnshared(Map<?, ?> other, Predicate<Map.Entry<K, V>> test) {
+  /** Whether {@code other}, which is of the same size, holds every entry. */
+  boolean isWithin(Map<?, ?> other) {
     for (Map.Entry<K, V> entry : entrySet()) {
-      if (!test.test(entry)) {
+      if (!Membership.containsEntry(other, entry)) {
         return false;
       }
     }

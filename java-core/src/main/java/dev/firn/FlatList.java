@@ -93,6 +93,7 @@ final class FlatList<E extends @Nullable Object> extends PersistentList<E> {
   }
 
   @Override
+  @SuppressWarnings("NullAway") // The JDK does not say that this array may hold null.
   public @Nullable Object[] toArray() {
     return elements.clone();
   }

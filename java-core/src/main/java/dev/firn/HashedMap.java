@@ -44,9 +44,19 @@ final class HashedMap<K extends @Nullable Object, V extends @Nullable Object>
   /** Returns a map of keys and values given in turn, refusing a repeated key. */
   static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> ofPairs(
       @Nullable Object... pairs) {
+    return fromPairs(pairs, true);
+  }
+
+  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> ofPairsLastWins(
+      @Nullable Object[] pairs) {
+    return fromPairs(pairs, false);
+  }
+
+  private static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> fromPairs(
+      @Nullable Object[] pairs, boolean refuseRepeats) {
     TableEditor<K, V> editor = new TableEditor<>(pairs.length / 2, true);
     for (int i = 0; i < pairs.length; i += 2) {
-      if (editor.put(cast(pairs[i]), cast(pairs[i + 1])) != Slots.ABSENT) {
+      if (editor.put(cast(pairs[i]), cast(pairs[i + 1])) != Slots.ABSENT && refuseRepeats) {
         throw Checks.repeatedKey(pairs[i]);
       }
     }

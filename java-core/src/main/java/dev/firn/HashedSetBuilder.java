@@ -18,7 +18,9 @@ final class HashedSetBuilder<E extends @Nullable Object> extends SetBuilder<E>
   }
 
   HashedSetBuilder(PersistentSet<E> start) {
-    this(new TableEditor<>(Slots.<Table<E, @Nullable Object>>cast(start.table())), start);
+    this(
+        new TableEditor<E, @Nullable Object>(Slots.<Table<E, @Nullable Object>>cast(start.table())),
+        start);
   }
 
   private HashedSetBuilder(TableEditor<E, @Nullable Object> editor, PersistentSet<E> start) {

@@ -20,4 +20,5 @@ import org.jspecify.annotations.Nullable;
  * {@code build()}, and nothing done to it reaches a value that it built.
  */
 public sealed interface ImmutableCollection<E extends @Nullable Object>
-    extends ReadOnlyCollection<E> permits ImmutableList, ImmutableSet, MapValues {}
+    extends ReadOnlyCollection<E>
+    permits ImmutableList, ImmutableSet, ImmutableSortedSet, MapValues {}

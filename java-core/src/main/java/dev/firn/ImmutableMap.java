@@ -174,6 +174,29 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
   /** Returns a builder that starts with these entries. O(1). */
   Builder<K, V> toBuilder();
 
+  /**
+   * Returns what {@code newer} adds, removes and changes, at the cost of {@link ImmutableSet#diff}.
+   */
+  Diff<K, V> diff(ImmutableMap<K, ? extends V> newer);
+
+  /** What changed between two versions of a map. */
+  sealed interface Diff<K extends @Nullable Object, V extends @Nullable Object>
+      permits Diffs.OfMaps {
+    /** Returns the entries whose keys only the newer map holds, in its order. */
+    ImmutableMap<K, V> added();
+
+    /** Returns the entries whose keys only the older map holds, in its order. */
+    ImmutableMap<K, V> removed();
+
+    /** Returns the keys whose two values are not equal, in the older map's order. */
+    ImmutableMap<K, ValueChange<V>> changed();
+
+    /** Whether nothing changed. */
+    default boolean isEmpty() {
+      return added().isEmpty() && removed().isEmpty() && changed().isEmpty();
+    }
+  }
+
   /** A mutable, insertion-ordered map that builds immutable ones. Its iterators are fail-fast. */
   sealed interface Builder<K extends @Nullable Object, V extends @Nullable Object> extends Map<K, V>
       permits HashedMapBuilder {

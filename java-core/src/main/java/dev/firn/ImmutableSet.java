@@ -106,6 +106,26 @@ public sealed interface ImmutableSet<E extends @Nullable Object>
   /** Returns a builder that starts with these elements. O(1). */
   Builder<E> toBuilder();
 
+  /**
+   * Returns what {@code newer} adds and removes. Between versions that share history it costs what
+   * changed, and otherwise O(n). Order is not compared.
+   */
+  Diff<E> diff(ImmutableSet<? extends E> newer);
+
+  /** What changed between two versions of a set. */
+  sealed interface Diff<E extends @Nullable Object> permits Diffs.OfSets {
+    /** Returns what only the newer set holds, in its order. */
+    ImmutableSet<E> added();
+
+    /** Returns what only the older set holds, in its order. */
+    ImmutableSet<E> removed();
+
+    /** Whether nothing changed. */
+    default boolean isEmpty() {
+      return added().isEmpty() && removed().isEmpty();
+    }
+  }
+
   /** A mutable, insertion-ordered set that builds immutable ones. Its iterators are fail-fast. */
   sealed interface Builder<E extends @Nullable Object> extends Set<E> permits HashedSetBuilder {
     /** Adds {@code element} unless it is present, and returns this builder. */

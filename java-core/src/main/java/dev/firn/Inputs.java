@@ -3,14 +3,18 @@ package dev.firn;
 import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
+import dev.firn.internal.Checks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what callers pass in, trusting neither its size nor its arrays. */
@@ -54,6 +58,28 @@ final class Inputs {
       pairs.add(entry.getValue());
     }
     return pairs.toArray();
+  }
+
+  /**
+   * Returns keys and values in turn, read in one call, so that a synchronized map holds its lock
+   * throughout.
+   */
+  static @Nullable Object[] pairs(Map<?, ?> map) {
+    List<@Nullable Object> pairs = new ArrayList<>(2 * Checks.hint(map.size()));
+    map.forEach(
+        (key, value) -> {
+          pairs.add(key);
+          pairs.add(value);
+        });
+    return pairs.toArray();
+  }
+
+  /** Returns the comparator of a sorted set or map, and null for anything else. */
+  static <E extends @Nullable Object> @Nullable Comparator<? super E> orderOf(Object source) {
+    return cast(
+        source instanceof SortedSet<?> set
+            ? set.comparator()
+            : source instanceof SortedMap<?, ?> map ? map.comparator() : null);
   }
 
   /** Returns an iterable that is good for one pass. */

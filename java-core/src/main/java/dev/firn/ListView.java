@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a list. */
@@ -154,6 +155,25 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E>
       implements RandomAccess {
     IndexedMirror(ReadOnlyList<E> forward) {
       super(forward);
+    }
+  }
+
+  /** A list that is made at first use. */
+  static final class Lazy<E extends @Nullable Object> extends ListView<E> implements RandomAccess {
+    private final Once<ImmutableList<E>> list;
+
+    Lazy(Supplier<? extends Iterable<? extends E>> supplier) {
+      list = new <Iterable<? extends E>>Once<ImmutableList<E>>(supplier, ImmutableList::copyOf);
+    }
+
+    @Override
+    ImmutableList<E> source() {
+      return list.get();
+    }
+
+    @Override
+    public ReadOnlyList<E> subList(int fromIndex, int toIndex) {
+      return source().subList(fromIndex, toIndex);
     }
   }
 }

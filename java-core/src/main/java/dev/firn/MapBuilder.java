@@ -28,10 +28,6 @@ abstract class MapBuilder<K extends @Nullable Object, V extends @Nullable Object
     this.editor = editor;
   }
 
-  private @Nullable V orNull(@Nullable Object found) {
-    return cast(found == Slots.ABSENT ? null : found);
-  }
-
   @Override
   public final int size() {
     return editor.size();
@@ -44,12 +40,12 @@ abstract class MapBuilder<K extends @Nullable Object, V extends @Nullable Object
 
   @Override
   public final @Nullable V get(@Nullable Object key) {
-    return orNull(editor.find(key));
+    return Searching.orNull(editor.find(key));
   }
 
   @Override
   public final @Nullable V put(K key, V value) {
-    return orNull(editor.put(key, value));
+    return Searching.orNull(editor.put(key, value));
   }
 
   @Override
@@ -59,7 +55,7 @@ abstract class MapBuilder<K extends @Nullable Object, V extends @Nullable Object
 
   @Override
   public final @Nullable V remove(@Nullable Object key) {
-    return orNull(editor.remove(key));
+    return Searching.orNull(editor.remove(key));
   }
 
   @Override

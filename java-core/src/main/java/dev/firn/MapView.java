@@ -6,6 +6,7 @@ import static dev.firn.internal.Slots.cast;
 import dev.firn.internal.Checks;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a map. The source is never handed out, and neither are its entries. */
@@ -91,6 +92,23 @@ abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Ob
     @Override
     Map<K, V> source() {
       return source;
+    }
+  }
+
+  /** A map that is made at first use. */
+  static final class Lazy<K extends @Nullable Object, V extends @Nullable Object>
+      extends MapView<K, V> {
+    private final Once<ImmutableMap<K, V>> map;
+
+    Lazy(Supplier<? extends Map<? extends K, ? extends V>> supplier) {
+      map =
+          new <Map<? extends K, ? extends V>>Once<ImmutableMap<K, V>>(
+              supplier, ImmutableMap::copyOf);
+    }
+
+    @Override
+    Map<K, V> source() {
+      return map.get();
     }
   }
 }

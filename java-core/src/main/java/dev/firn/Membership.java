@@ -57,6 +57,9 @@ final class Membership {
     try {
       return source.contains(element);
     } catch (RuntimeException e) {
+      if (source instanceof BaseCollection) {
+        throw e; // Firn's own reject nothing. This came from a lazy supplier, or from the element.
+      }
       Checks.rethrowUnlessRejected(e, element);
       return false;
     }
@@ -68,6 +71,9 @@ final class Membership {
       Object value = source.get(key);
       return value != null || absent == null || source.containsKey(key) ? value : absent;
     } catch (RuntimeException e) {
+      if (source instanceof BaseMap) {
+        throw e;
+      }
       Checks.rethrowUnlessRejected(e, key);
       return absent;
     }

@@ -1,12 +1,10 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
 import dev.firn.internal.vector.Vector;
-import java.util.Arrays;
 import java.util.ListIterator;
 import java.util.Objects;
 import java.util.Set;
@@ -112,15 +110,7 @@ abstract sealed class PersistentList<E extends @Nullable Object> extends BaseCol
 
   @Override
   public final ImmutableList<E> removingIf(Predicate<? super E> predicate) {
-    named(predicate, "predicate");
-    @Nullable Object[] elements = toArray();
-    int kept = 0;
-    for (Object element : elements) {
-      if (!predicate.test(cast(element))) {
-        elements[kept++] = element;
-      }
-    }
-    return kept == elements.length ? this : FlatList.adopt(Arrays.copyOf(elements, kept));
+    return filterNot(predicate);
   }
 
   @Override
@@ -176,12 +166,12 @@ abstract sealed class PersistentList<E extends @Nullable Object> extends BaseCol
 
   @Override
   public Spliterator<E> spliterator() {
-    return new IndexSpliterator<>(this, 0, size());
+    return new IndexSpliterator.OfList<>(this, 0, size());
   }
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof TreeList<?> that && this instanceof TreeList<E>
+    return (other instanceof TreeList<?> that && this instanceof TreeList<E>)
         ? vector().sameElements(that.vector())
         : Contracts.listEquals(this, other);
   }

@@ -1,12 +1,13 @@
 package dev.firn;
 
 import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
 
+import dev.firn.internal.Slots;
 import dev.firn.internal.hash.Table;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An insertion-ordered immutable map, read and updated through a {@link Table}. */
@@ -46,10 +47,10 @@ abstract sealed class PersistentMap<K extends @Nullable Object, V extends @Nulla
   }
 
   @Override
-  final boolean allUnshared(Map<?, ?> other, Predicate<Map.Entry<K, V>> test) {
+  final boolean isWithin(Map<?, ?> other) {
     return other instanceof PersistentMap<?, ?> that
-        ? table().allUnshared(that.table(), test)
-        : super.allUnshared(other, test);
+        ? table().allUnshared(that.table(), entry -> Membership.containsEntry(that, entry))
+        : super.isWithin(other);
   }
 
   @Override
@@ -65,7 +66,7 @@ abstract sealed class PersistentMap<K extends @Nullable Object, V extends @Nulla
   @Override
   public final ImmutableMap<K, V> updating(
       K key, Function<? super @Nullable V, ? extends V> update) {
-    return putting(key, named(update, "update").apply(get(key)));
+    return putting(key, named(update, "update").apply(cast(get(key))));
   }
 
   @Override
@@ -81,5 +82,10 @@ abstract sealed class PersistentMap<K extends @Nullable Object, V extends @Nulla
   @Override
   public final Builder<K, V> toBuilder() {
     return new HashedMapBuilder<>(this);
+  }
+
+  @Override
+  public final Diff<K, V> diff(ImmutableMap<K, ? extends V> newer) {
+    return Diffs.of(this, Slots.<PersistentMap<K, V>>cast(named(newer, "newer")));
   }
 }

@@ -2,6 +2,7 @@ package dev.firn;
 
 import static dev.firn.internal.Checks.named;
 
+import dev.firn.internal.Slots;
 import dev.firn.internal.hash.Table;
 import java.util.Iterator;
 import java.util.Spliterator;
@@ -79,6 +80,11 @@ abstract sealed class PersistentSet<E extends @Nullable Object> extends BaseColl
   @Override
   public final Builder<E> toBuilder() {
     return new HashedSetBuilder<>(this);
+  }
+
+  @Override
+  public final Diff<E> diff(ImmutableSet<? extends E> newer) {
+    return Diffs.of(this, Slots.<PersistentSet<E>>cast(named(newer, "newer")));
   }
 
   @Override

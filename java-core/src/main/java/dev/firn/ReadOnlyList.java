@@ -1,10 +1,18 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
+import com.google.errorprone.annotations.CheckReturnValue;
 import com.google.errorprone.annotations.DoNotCall;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.RandomAccess;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * promises.
  */
 @SuppressWarnings("DoNotCall") // It asks for final methods; being sealed does the same job.
+@CheckReturnValue
 public sealed interface ReadOnlyList<E extends @Nullable Object>
     extends ReadOnlyCollection<E>, List<E>, Reversible<E> permits ImmutableList, ListView {
 
@@ -25,6 +34,16 @@ public sealed interface ReadOnlyList<E extends @Nullable Object>
   }
 
   /**
+   * Returns a list of what {@code supplier} gives, which is called at the first read and copied. It
+   * runs once, even if many threads read; they wait for it. If it throws, the next read calls it
+   * again. If it reads the list itself, that read throws {@link IllegalStateException}.
+   */
+  static <E extends @Nullable Object> ReadOnlyList<E> lazy(
+      Supplier<? extends Iterable<? extends E>> supplier) {
+    return new ListView.Lazy<>(supplier);
+  }
+
+  /**
    * Returns a live, read-only part of this list, valid for as long as the source's own would be.
    */
   @Override
@@ -33,6 +52,92 @@ public sealed interface ReadOnlyList<E extends @Nullable Object>
   /** Returns a live, read-only view of this list, last element first. O(1). */
   @Override
   ReadOnlyList<E> reversed();
+
+  /**
+   * Like {@link #get}, but a negative {@code index} counts from the end, as {@code size() -
+   * ~index}: {@code at(~1)} is the last element.
+   *
+   * @throws IndexOutOfBoundsException if there is no such element
+   */
+  default E at(int index) {
+    return Parts.at(this, index);
+  }
+
+  /**
+   * Returns the elements from {@code from} up to {@code to}, where a negative index counts from the
+   * end as in {@link #at}: {@code slice(1, ~0)} is all but the first. It is a copy for a view.
+   *
+   * @throws IndexOutOfBoundsException if the range is backwards, or not within this list
+   */
+  default ImmutableList<E> slice(int from, int to) {
+    return Parts.slice(this, from, to);
+  }
+
+  /** Returns the element at {@code index}, or null if that is negative or too large. */
+  default @Nullable E getOrNull(int index) {
+    return index >= 0 && index < size() ? get(index) : null;
+  }
+
+  /**
+   * Returns the last {@code n} elements, or all if there are fewer.
+   *
+   * @throws IllegalArgumentException if {@code n} is negative
+   */
+  default ImmutableList<E> takeLast(int n) {
+    return slice(~Parts.atMost(n, this), ~0);
+  }
+
+  /**
+   * Returns all but the last {@code n} elements.
+   *
+   * @throws IllegalArgumentException if {@code n} is negative
+   */
+  default ImmutableList<E> dropLast(int n) {
+    return slice(0, ~Parts.atMost(n, this));
+  }
+
+  /** Returns the elements that match. An {@code ImmutableList} returns itself if all do. */
+  @Override
+  default ImmutableList<E> filter(Predicate<? super E> predicate) {
+    return filterChecked(named(predicate, "predicate")::test);
+  }
+
+  @Override
+  default ImmutableList<E> filterNot(Predicate<? super E> predicate) {
+    return filter(named(predicate, "predicate").negate());
+  }
+
+  @Override
+  default <R> ImmutableList<R> filterIsInstance(Class<R> type) {
+    return cast(filter(named(type, "type")::isInstance));
+  }
+
+  @Override
+  default <X extends Throwable> ImmutableList<E> filterChecked(
+      CheckedPredicate<? super E, X> predicate) throws X {
+    return Filtering.list(this, predicate);
+  }
+
+  /** Combines each element in turn, from the last, with {@code initial}. */
+  default <R extends @Nullable Object> R foldRight(
+      R initial, BiFunction<? super E, ? super R, ? extends R> operation) {
+    return Folding.<E, R>foldRight(this, initial, operation);
+  }
+
+  /**
+   * Searches a list that is in natural order, nulls first. Returns the index of {@code element}, or
+   * else the complement of the index that it would take.
+   */
+  default int binarySearch(E element) {
+    return binarySearch(element, Ordering.nullsFirst());
+  }
+
+  /** Like {@link #binarySearch(Object)}, for a list in the order of {@code comparator}. */
+  default int binarySearch(E element, Comparator<? super E> comparator) {
+    return Collections.binarySearch(this, element, named(comparator, "comparator"));
+  }
+
+  // The mutators of java.util
 
   /**
    * Always throws.

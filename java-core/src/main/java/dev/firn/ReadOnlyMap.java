@@ -1,9 +1,14 @@
 package dev.firn;
 
+import com.google.errorprone.annotations.CheckReturnValue;
 import com.google.errorprone.annotations.DoNotCall;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import kotlin.jvm.internal.markers.KMappedMarker;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * promises. {@code null} is an ordinary key and value.
  */
 @SuppressWarnings("DoNotCall") // It asks for final methods; being sealed does the same job.
+@CheckReturnValue
 public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends Map<K, V>, KMappedMarker permits ImmutableMap, MapView {
+    extends Map<K, V>, KMappedMarker permits ImmutableMap, ImmutableSortedMap, MapView {
 
   /**
    * Returns a live view of {@code source}, or {@code source} itself if it is a Firn value. O(1).
@@ -21,6 +27,15 @@ public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nulla
   static <K extends @Nullable Object, V extends @Nullable Object> ReadOnlyMap<K, V> viewOf(
       Map<? extends K, ? extends V> source) {
     return MapView.of(source);
+  }
+
+  /**
+   * Returns a map of what {@code supplier} gives, in its order, made as in {@link
+   * ReadOnlyList#lazy}.
+   */
+  static <K extends @Nullable Object, V extends @Nullable Object> ReadOnlyMap<K, V> lazy(
+      Supplier<? extends Map<? extends K, ? extends V>> supplier) {
+    return new MapView.Lazy<>(supplier);
   }
 
   /** Returns a live, read-only view of the keys. */
@@ -36,6 +51,55 @@ public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nulla
    */
   @Override
   ReadOnlySet<Map.Entry<K, V>> entrySet();
+
+  /** Whether there is an entry. */
+  default boolean isNotEmpty() {
+    return !isEmpty();
+  }
+
+  /**
+   * Returns the value of {@code key}, which may be null.
+   *
+   * @throws NoSuchElementException if the key is absent, and names it
+   */
+  default V getValue(K key) {
+    return MapTransforms.<K, V>getValue(this, key);
+  }
+
+  /**
+   * Returns the keys, each with what {@code transform} makes of it and its value. An {@code
+   * ImmutableMap} returns itself if no value changes.
+   */
+  default <R extends @Nullable Object> ImmutableMap<K, R> mapValues(
+      BiFunction<? super K, ? super V, ? extends R> transform) {
+    return MapTransforms.<K, V, R>mapValues(this, transform);
+  }
+
+  /**
+   * Returns the values, each under the key that {@code transform} makes of its key and itself. A
+   * repeated key keeps its first place and its last value.
+   */
+  default <R extends @Nullable Object> ImmutableMap<R, V> mapKeys(
+      BiFunction<? super K, ? super V, ? extends R> transform) {
+    return MapTransforms.<K, V, R>mapKeys(this, transform);
+  }
+
+  /** Returns the entries that match. An {@code ImmutableMap} returns itself if all do. */
+  default ImmutableMap<K, V> filter(BiPredicate<? super K, ? super V> predicate) {
+    return MapTransforms.<K, V>filter(this, predicate);
+  }
+
+  /** Like {@link #filter}, by key. */
+  default ImmutableMap<K, V> filterKeys(Predicate<? super K> predicate) {
+    return MapTransforms.<K, V>filterKeys(this, predicate);
+  }
+
+  /** Like {@link #filter}, by value. */
+  default ImmutableMap<K, V> filterValues(Predicate<? super V> predicate) {
+    return MapTransforms.<K, V>filterValues(this, predicate);
+  }
+
+  // The mutators of java.util
 
   /**
    * Always throws.

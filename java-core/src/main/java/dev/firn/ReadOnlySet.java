@@ -1,17 +1,23 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
+import com.google.errorprone.annotations.CheckReturnValue;
 import com.google.errorprone.annotations.DoNotCall;
 import java.util.Collection;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A set that you cannot change, though its owner may. See {@link ReadOnlyCollection} for the
  * promises.
  */
+@CheckReturnValue
 public sealed interface ReadOnlySet<E extends @Nullable Object>
-    extends ReadOnlyCollection<E>, Set<E> permits ImmutableSet, SetView {
+    extends ReadOnlyCollection<E>, Set<E> permits ImmutableSet, ImmutableSortedSet, SetView {
 
   /**
    * Returns a live view of {@code source}, or {@code source} itself if it is a Firn value. O(1).
@@ -19,6 +25,39 @@ public sealed interface ReadOnlySet<E extends @Nullable Object>
   static <E extends @Nullable Object> ReadOnlySet<E> viewOf(Set<? extends E> source) {
     return SetView.of(source);
   }
+
+  /**
+   * Returns a set of what {@code supplier} gives, in its order, made as in {@link
+   * ReadOnlyList#lazy}.
+   */
+  static <E extends @Nullable Object> ReadOnlySet<E> lazy(
+      Supplier<? extends Iterable<? extends E>> supplier) {
+    return new SetView.Lazy<>(supplier);
+  }
+
+  /** Returns the elements that match. An {@code ImmutableSet} returns itself if all do. */
+  @Override
+  default ImmutableSet<E> filter(Predicate<? super E> predicate) {
+    return filterChecked(named(predicate, "predicate")::test);
+  }
+
+  @Override
+  default ImmutableSet<E> filterNot(Predicate<? super E> predicate) {
+    return filter(named(predicate, "predicate").negate());
+  }
+
+  @Override
+  default <R> ImmutableSet<R> filterIsInstance(Class<R> type) {
+    return cast(filter(named(type, "type")::isInstance));
+  }
+
+  @Override
+  default <X extends Throwable> ImmutableSet<E> filterChecked(
+      CheckedPredicate<? super E, X> predicate) throws X {
+    return Filtering.set(this, predicate);
+  }
+
+  // The mutators of java.util
 
   /**
    * Always throws.

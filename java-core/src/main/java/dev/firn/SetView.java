@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a set. */
@@ -71,10 +72,25 @@ abstract sealed class SetView<E extends @Nullable Object> extends View<E>
     }
 
     @Override
+    @SuppressWarnings("NullAway") // The JDK does not say that this array may hold null.
     public @Nullable Object[] toArray() {
       List<Map.Entry<K, V>> entries = new ArrayList<>();
       forEach(entries::add);
       return entries.toArray();
+    }
+  }
+
+  /** A set that is made at first use. */
+  static final class Lazy<E extends @Nullable Object> extends SetView<E> {
+    private final Once<ImmutableSet<E>> set;
+
+    Lazy(Supplier<? extends Iterable<? extends E>> supplier) {
+      set = new <Iterable<? extends E>>Once<ImmutableSet<E>>(supplier, ImmutableSet::copyOf);
+    }
+
+    @Override
+    Set<E> source() {
+      return set.get();
     }
   }
 }

@@ -34,6 +34,7 @@ final class TreeList<E extends @Nullable Object> extends PersistentList<E> {
   }
 
   @Override
+  @SuppressWarnings("NullAway") // The JDK does not say that this array may hold null.
   public @Nullable Object[] toArray() {
     return vector.toArray();
   }

@@ -66,6 +66,7 @@ abstract class View<E extends @Nullable Object> extends BaseCollection<E> {
   }
 
   @Override
+  @SuppressWarnings("NullAway") // The JDK does not say that this array may hold null.
   public @Nullable Object[] toArray() {
     return Inputs.toArray(source());
   }

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.Executable;
 
-@SuppressWarnings({"CheckReturnValue", "ReturnValueIgnored"}) // The calls are expected to throw.
+// The calls are expected to throw.
+@SuppressWarnings({"CheckReturnValue", "ReturnValueIgnored", "DoNotCall"})
 class BadInputTest {
   static void assertFails(Class<? extends Throwable> type, Executable call, String... words) {
     String message = assertThrows(type, call).getMessage();

@@ -1,11 +1,31 @@
 package dev.firn;
 
-import static com.google.common.collect.testing.features.CollectionFeature.*;
+import static com.google.common.collect.testing.features.CollectionFeature.ALLOWS_NULL_VALUES;
+import static com.google.common.collect.testing.features.CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION;
+import static com.google.common.collect.testing.features.CollectionFeature.GENERAL_PURPOSE;
+import static com.google.common.collect.testing.features.CollectionFeature.KNOWN_ORDER;
+import static com.google.common.collect.testing.features.CollectionFeature.SUPPORTS_ITERATOR_REMOVE;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import com.google.common.collect.testing.*;
-import com.google.common.collect.testing.features.*;
+import com.google.common.collect.testing.CollectionTestSuiteBuilder;
+import com.google.common.collect.testing.FeatureSpecificTestSuiteBuilder;
+import com.google.common.collect.testing.ListTestSuiteBuilder;
+import com.google.common.collect.testing.MapTestSuiteBuilder;
+import com.google.common.collect.testing.NavigableMapTestSuiteBuilder;
+import com.google.common.collect.testing.NavigableSetTestSuiteBuilder;
+import com.google.common.collect.testing.SetTestSuiteBuilder;
+import com.google.common.collect.testing.TestStringCollectionGenerator;
+import com.google.common.collect.testing.TestStringListGenerator;
+import com.google.common.collect.testing.TestStringMapGenerator;
+import com.google.common.collect.testing.TestStringSetGenerator;
+import com.google.common.collect.testing.TestStringSortedMapGenerator;
+import com.google.common.collect.testing.TestStringSortedSetGenerator;
+import com.google.common.collect.testing.features.CollectionFeature;
+import com.google.common.collect.testing.features.CollectionSize;
+import com.google.common.collect.testing.features.Feature;
+import com.google.common.collect.testing.features.ListFeature;
+import com.google.common.collect.testing.features.MapFeature;
 import dev.firn.Ways.Way;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +37,8 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.stream.Stream;
 import junit.framework.TestFailure;
 import junit.framework.TestResult;
@@ -28,6 +50,8 @@ import org.junit.jupiter.api.TestFactory;
  * Guava's conformance suites, on every way of making every type. Nothing is suppressed. Each suite
  * derives more: sub-lists from lists, and key, value and entry collections from maps.
  */
+// A LinkedList is the source without random access.
+@SuppressWarnings("JdkObsolete")
 class ConformanceTest {
   private static final List<Feature<?>> FIXED =
       List.of(CollectionSize.ANY, KNOWN_ORDER, ALLOWS_NULL_VALUES);
@@ -36,6 +60,15 @@ class ConformanceTest {
           CollectionSize.ANY,
           KNOWN_ORDER,
           MapFeature.ALLOWS_NULL_KEYS,
+          MapFeature.ALLOWS_NULL_VALUES,
+          MapFeature.ALLOWS_ANY_NULL_QUERIES);
+  // Natural order takes no null key, though it may be asked about one.
+  private static final List<Feature<?>> SORTED =
+      List.of(CollectionSize.ANY, KNOWN_ORDER, CollectionFeature.ALLOWS_NULL_QUERIES);
+  private static final List<Feature<?>> SORTED_MAP =
+      List.of(
+          CollectionSize.ANY,
+          KNOWN_ORDER,
           MapFeature.ALLOWS_NULL_VALUES,
           MapFeature.ALLOWS_ANY_NULL_QUERIES);
   private static final List<Feature<?>> MUTABLE =
@@ -62,6 +95,7 @@ class ConformanceTest {
         new Way<>(
             "view of a builder",
             from -> ReadOnlyList.viewOf(ImmutableList.copyOf(from).toBuilder())));
+    ways.add(new Way<>("lazy list", from -> ReadOnlyList.lazy(() -> from)));
     ways.add(new Way<>("reversed view", from -> ReadOnlyList.viewOf(backwards(from)).reversed()));
     ways.add(
         new Way<>(
@@ -87,6 +121,7 @@ class ConformanceTest {
   @TestFactory
   Stream<DynamicTest> sets() {
     List<Way<List<String>, ? extends Set<String>>> ways = new ArrayList<>(Ways.<String>sets());
+    ways.add(new Way<>("lazy set", from -> ReadOnlySet.lazy(() -> from)));
     ways.add(new Way<>("view of a set", from -> ReadOnlySet.viewOf(new LinkedHashSet<>(from))));
     return Stream.concat(
         ways.stream().map(way -> run(way, setSuite(way).withFeatures(FIXED))),
@@ -98,11 +133,92 @@ class ConformanceTest {
   Stream<DynamicTest> maps() {
     List<Way<Map<String, String>, ? extends Map<String, String>>> ways =
         new ArrayList<>(Ways.<String, String>maps());
+    ways.add(new Way<>("lazy map", from -> ReadOnlyMap.lazy(() -> from)));
     ways.add(new Way<>("view of a map", ReadOnlyMap::viewOf));
     return Stream.concat(
         ways.stream().map(way -> run(way, mapSuite(way).withFeatures(FIXED_MAP))),
         Ways.<String, String>mapBuilders().stream()
             .map(way -> run(way, mapSuite(way).withFeatures(FIXED_MAP).withFeatures(MUTABLE_MAP))));
+  }
+
+  /** The navigable suites derive head, tail, sub and descending forms, each with its own parts. */
+  @TestFactory
+  Stream<DynamicTest> sortedSets() {
+    return Stream.concat(
+        Ways.<String>sortedSets(null).stream()
+            .map(
+                way ->
+                    run(
+                        way,
+                        NavigableSetTestSuiteBuilder.using(
+                                new TestStringSortedSetGenerator() {
+                                  @Override
+                                  protected SortedSet<String> create(String[] elements) {
+                                    return way.make(Arrays.asList(elements));
+                                  }
+                                })
+                            .withFeatures(SORTED))),
+        Ways.<String>sortedSetBuilders(null).stream()
+            .map(
+                way ->
+                    run(
+                        way,
+                        SetTestSuiteBuilder.using(
+                                new TestStringSetGenerator() {
+                                  @Override
+                                  protected Set<String> create(String[] elements) {
+                                    return way.make(Arrays.asList(elements));
+                                  }
+
+                                  @Override
+                                  public List<String> order(List<String> inserted) {
+                                    return inserted.stream().sorted().toList();
+                                  }
+                                })
+                            .withFeatures(SORTED)
+                            .withFeatures(MUTABLE))));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> sortedMaps() {
+    return Stream.concat(
+        Ways.<String, String>sortedMaps(null).stream()
+            .map(
+                way ->
+                    run(
+                        way,
+                        NavigableMapTestSuiteBuilder.using(
+                                new TestStringSortedMapGenerator() {
+                                  @Override
+                                  protected SortedMap<String, String> create(
+                                      Map.Entry<String, String>[] entries) {
+                                    return way.make(toMap(entries));
+                                  }
+                                })
+                            .withFeatures(SORTED_MAP))),
+        Ways.<String, String>sortedMapBuilders(null).stream()
+            .map(
+                way ->
+                    run(
+                        way,
+                        MapTestSuiteBuilder.using(
+                                new TestStringMapGenerator() {
+                                  @Override
+                                  protected Map<String, String> create(
+                                      Map.Entry<String, String>[] entries) {
+                                    return way.make(toMap(entries));
+                                  }
+
+                                  @Override
+                                  public List<Map.Entry<String, String>> order(
+                                      List<Map.Entry<String, String>> inserted) {
+                                    return inserted.stream()
+                                        .sorted(Map.Entry.comparingByKey())
+                                        .toList();
+                                  }
+                                })
+                            .withFeatures(SORTED_MAP)
+                            .withFeatures(MUTABLE_MAP))));
   }
 
   @TestFactory

@@ -3,6 +3,7 @@ package dev.firn;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -88,7 +89,7 @@ class CostTest {
             () -> map.putting(new Key(-1, 5), null),
             () -> map.toBuilder().append(present, null).build());
     for (Supplier<ImmutableMap<Key, Key>> update : updates) {
-      assertTrue(Key.callsIn(update::get) <= 4);
+      assertTrue(Key.callsIn(() -> assertNotSame(map, update.get())) <= 4);
       assertTrue(TableInvariants.newNodes(table(map), table(update.get())) <= 12);
     }
     ImmutableMap<Key, Key> grown = updates.get(0).get();
@@ -144,7 +145,7 @@ class CostTest {
     for (ImmutableSet<Key> set : List.of(flat, flat.adding(null))) {
       assertTrue(
           Key.callsIn(() -> assertEquals(20_000, keys.stream().filter(set::contains).count()))
-              <= 2 * keys.size());
+              <= 2L * keys.size());
     }
   }
 

@@ -96,6 +96,12 @@ class HashModelTest {
       assertEquals(model.equals(other.model()), next.map.equals(other.value().map));
       assertEquals(
           model.keySet().equals(other.model().keySet()), next.set.equals(other.value().set));
+      ImmutableMap.Diff<Key, Integer> diff = other.value().map.diff(next.map);
+      DiffTest.check(other.model(), model, diff.added(), diff.removed(), diff.changed());
+      ImmutableSet.Diff<Key> ofKeys = other.value().set.diff(next.set);
+      assertEquals(
+          List.of(diff.added().keySet(), diff.removed().keySet()),
+          List.of(ofKeys.added(), ofKeys.removed()));
     }
     versions.checkAll();
   }

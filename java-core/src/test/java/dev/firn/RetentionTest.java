@@ -10,6 +10,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -99,6 +100,26 @@ class RetentionTest {
             assertFalse(
                 reaches(map.putting(key, null), value)
                     || reaches(ImmutableSet.copyOf(map.keySet()), value));
+          }
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aSortedMapLetsGo() {
+    return each(
+        Ways.<Key, Object>sortedMaps(Comparator.comparingInt(key -> key.id)),
+        way -> {
+          Object value = new Object();
+          Map<Key, Object> model =
+              ImmutableMap.copyOf(Numbers.toSelf(KEYS)).mapValues((key, same) -> value);
+          ImmutableSortedMap<Key, Object> map = way.make(model);
+          assertTrue(reaches(map.keySet(), value));
+          assertFalse(reaches(ImmutableSortedSet.copyOf(map.keySet()), value));
+          for (Key key : KEYS) {
+            assertFalse(
+                reaches(
+                    List.of(map.removing(key), map.headMap(key), map.tailMap(key, false)).toArray(),
+                    key));
           }
         });
   }

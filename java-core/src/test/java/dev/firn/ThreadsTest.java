@@ -81,6 +81,8 @@ class ThreadsTest {
     List<Supplier<Collection<Integer>>> makers = new ArrayList<>();
     Ways.<Integer>lists().forEach(way -> makers.add(() -> way.make(numbers)));
     Ways.<Integer>sets().forEach(way -> makers.add(() -> way.make(numbers)));
+    Ways.<Integer>sortedSets(null).forEach(way -> makers.add(() -> way.make(numbers)));
+    makers.add(() -> ReadOnlyList.lazy(() -> numbers));
     together(
         id -> {
           for (int i = 0; i < 2000; i++) {

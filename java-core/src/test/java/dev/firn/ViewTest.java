@@ -30,6 +30,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+// The sources and the queries are odd on purpose.
+@SuppressWarnings({
+  "JdkObsolete",
+  "UndefinedEquals",
+  "EqualsIncompatibleType",
+  "CollectionIncompatibleType"
+})
 class ViewTest {
   /** Records what it is compared with. */
   private static final class Spy extends AbstractMap.SimpleEntry<Object, Object> {

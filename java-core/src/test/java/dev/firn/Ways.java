@@ -2,6 +2,8 @@ package dev.firn;
 
 import dev.firn.testing.Key;
 import dev.firn.testing.Numbers;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -23,7 +25,10 @@ final class Ways {
 
   private Ways() {}
 
-  @SuppressWarnings("unchecked")
+  @SuppressWarnings({
+    "unchecked",
+    "TypeParameterUnusedInFormals"
+  }) // A filler is removed before anyone reads it.
   private static <E> E filler(int i) {
     return (E) new Key(i, i);
   }
@@ -146,6 +151,60 @@ final class Ways {
               builder.remove(filler(-1));
               return builder;
             }));
+  }
+
+  static <E> List<Way<List<E>, ImmutableSortedSet<E>>> sortedSets(Comparator<? super E> order) {
+    return List.of(
+        new Way<>("copied sorted set", from -> ImmutableSortedSet.copyOf(order, from)),
+        new Way<>(
+            "grown sorted set",
+            from ->
+                ImmutableList.copyOf(from)
+                    .fold(ImmutableSortedSet.<E>of(order), ImmutableSortedSet::adding)),
+        new Way<>(
+            "descending sorted set",
+            from ->
+                from.parallelStream()
+                    .collect(ImmutableSortedSet.<E>collector(Collections.reverseOrder(order)))
+                    .descendingSet()));
+  }
+
+  static <K, V> List<Way<Map<K, V>, ImmutableSortedMap<K, V>>> sortedMaps(
+      Comparator<? super K> order) {
+    return List.of(
+        new Way<>("copied sorted map", from -> ImmutableSortedMap.copyOf(order, from)),
+        new Way<>(
+            "grown, descending sorted map",
+            from ->
+                ReadOnlyMap.viewOf(from)
+                    .entrySet()
+                    .fold(
+                        ImmutableSortedMap.<K, V>of(Collections.reverseOrder(order))
+                            .descendingMap(),
+                        (map, entry) -> map.putting(entry.getKey(), entry.getValue()))));
+  }
+
+  static <E> List<Way<List<E>, ImmutableSortedSet.Builder<E>>> sortedSetBuilders(
+      Comparator<? super E> order) {
+    return List.of(
+        new Way<>(
+            "new sorted set builder",
+            from -> ImmutableSortedSet.<E>builder(order, from.size()).appendAll(from)),
+        new Way<>(
+            "sorted key set builder",
+            from ->
+                ImmutableSortedMap.<E, E>copyOf(order, Numbers.toSelf(from)).keySet().toBuilder()));
+  }
+
+  static <K, V> List<Way<Map<K, V>, ImmutableSortedMap.Builder<K, V>>> sortedMapBuilders(
+      Comparator<? super K> order) {
+    return List.of(
+        new Way<>(
+            "new sorted map builder",
+            from -> ImmutableSortedMap.<K, V>builder(order).appendAll(from)),
+        new Way<>(
+            "continued sorted map builder",
+            from -> ImmutableSortedMap.<K, V>copyOf(order, from).toBuilder()));
   }
 
   /** Runs {@code check} once for each way, as a test of its own. */

@@ -29,3 +29,23 @@ internal interface ListBuilder<E> : ImmutableList.Builder<E>
 internal interface HashedSetBuilder<E> : ImmutableSet.Builder<E>
 
 internal interface HashedMapBuilder<K, V> : ImmutableMap.Builder<K, V>
+
+internal interface PersistentSortedSet<E> : ImmutableSortedSet<E>
+
+internal interface PersistentSortedMap<K, V> : ImmutableSortedMap<K, V>
+
+internal interface RankedSetBuilder<E> : ImmutableSortedSet.Builder<E>
+
+internal interface RankedMapBuilder<K, V> : ImmutableSortedMap.Builder<K, V>
+
+internal class Diffs {
+    internal interface Change<V> : ValueChange<V>
+
+    internal interface OfSets<E> : ImmutableSet.Diff<E>
+
+    internal interface OfSortedSets<E> : ImmutableSortedSet.Diff<E>
+
+    internal interface OfMaps<K, V> : ImmutableMap.Diff<K, V>
+
+    internal interface OfSortedMaps<K, V> : ImmutableSortedMap.Diff<K, V>
+}

@@ -18,6 +18,18 @@ public sealed interface ImmutableMap<K, out V> : ReadOnlyMap<K, V> {
     public fun removingAll(keys: Iterable<*>): ImmutableMap<K, V>
     public fun toBuilder(): Builder<K, @UnsafeVariance V>
 
+    public fun diff(newer: ImmutableMap<K, @UnsafeVariance V>): Diff<K, V>
+
+    public sealed interface Diff<K, out V> {
+        public fun added(): ImmutableMap<K, V>
+
+        public fun removed(): ImmutableMap<K, V>
+
+        public fun changed(): ImmutableMap<K, ValueChange<V>>
+
+        public fun isEmpty(): Boolean
+    }
+
     public sealed interface Builder<K, V> : MutableMap<K, V> {
         @CanIgnoreReturnValue
         public fun append(key: K, value: V): Builder<K, V>

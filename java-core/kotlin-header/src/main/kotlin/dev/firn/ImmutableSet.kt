@@ -16,6 +16,16 @@ public sealed interface ImmutableSet<out E> :
     public fun retainingAll(elements: Iterable<*>): ImmutableSet<E>
     public fun toBuilder(): Builder<@UnsafeVariance E>
 
+    public fun diff(newer: ImmutableSet<@UnsafeVariance E>): Diff<E>
+
+    public sealed interface Diff<out E> {
+        public fun added(): ImmutableSet<E>
+
+        public fun removed(): ImmutableSet<E>
+
+        public fun isEmpty(): Boolean
+    }
+
     public sealed interface Builder<E> : MutableSet<E> {
         @CanIgnoreReturnValue
         public fun append(element: E): Builder<E>

@@ -1,5 +1,7 @@
 package dev.firn
 
+import java.util.function.Supplier
+
 public sealed interface ReadOnlyCollection<out E> : Collection<E> {
     public companion object {
         public fun <E> viewOf(source: Collection<E>): ReadOnlyCollection<E> = inJava()
@@ -11,8 +13,14 @@ public sealed interface ReadOnlyList<out E> :
     List<E> {
     override fun subList(fromIndex: Int, toIndex: Int): ReadOnlyList<E>
 
+    public fun at(index: Int): E
+
+    public fun slice(from: Int, to: Int): ImmutableList<E>
+
     public companion object {
         public fun <E> viewOf(source: List<E>): ReadOnlyList<E> = inJava()
+
+        public fun <E> lazy(supplier: Supplier<out Iterable<E>>): ReadOnlyList<E> = inJava()
     }
 }
 
@@ -21,6 +29,8 @@ public sealed interface ReadOnlySet<out E> :
     Set<E> {
     public companion object {
         public fun <E> viewOf(source: Set<E>): ReadOnlySet<E> = inJava()
+
+        public fun <E> lazy(supplier: Supplier<out Iterable<E>>): ReadOnlySet<E> = inJava()
     }
 }
 
@@ -31,6 +41,8 @@ public sealed interface ReadOnlyMap<K, out V> : Map<K, V> {
 
     public companion object {
         public fun <K, V> viewOf(source: Map<out K, V>): ReadOnlyMap<K, V> = inJava()
+
+        public fun <K, V> lazy(supplier: Supplier<out Map<out K, V>>): ReadOnlyMap<K, V> = inJava()
     }
 }
 

@@ -131,4 +131,4 @@ private fun List<*>.endOf(range: IntRange): Int {
 }
 
 /** Unlike [toImmutableSet], this never copies a map's key set. */
-internal fun <E> ReadOnlySet<E>.updatable(): ImmutableSet<E> = this as? ImmutableSet ?: toImmutableSet()
+internal fun <E> ReadOnlyCollection<E>.updatable(): ImmutableSet<E> = this as? ImmutableSet ?: toImmutableSet()

@@ -16,3 +16,12 @@ public fun <E> Set<E>.asReadOnly(): ReadOnlySet<E> = ReadOnlySet.viewOf(this)
 
 /** Returns a live view that no cast can write through, or this map if it is Firn's already. O(1). */
 public fun <K, V> Map<K, V>.asReadOnly(): ReadOnlyMap<K, V> = ReadOnlyMap.viewOf(this)
+
+/** Returns a list of what [supplier] gives, which runs once, at the first read, and again only if it throws. */
+public fun <E> lazyReadOnlyList(supplier: () -> Iterable<E>): ReadOnlyList<E> = ReadOnlyList.lazy(supplier)
+
+/** Returns a set of what [supplier] gives, made as in [lazyReadOnlyList]. */
+public fun <E> lazyReadOnlySet(supplier: () -> Iterable<E>): ReadOnlySet<E> = ReadOnlySet.lazy(supplier)
+
+/** Returns a map of what [supplier] gives, made as in [lazyReadOnlyList]. */
+public fun <K, V> lazyReadOnlyMap(supplier: () -> Map<out K, V>): ReadOnlyMap<K, V> = ReadOnlyMap.lazy(supplier)

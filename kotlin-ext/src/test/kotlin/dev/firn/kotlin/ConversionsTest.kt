@@ -95,6 +95,26 @@ class ConversionsTest :
             (null as ReadOnlyMap<Int, Int>?).orEmpty() shouldBe emptyMap()
         }
 
+        test("deepFreeze and the lazy forms reach the core") {
+            val inner = mutableListOf(1)
+            val frozen =
+                listOf(
+                    mapOf("a" to inner).deepFreeze(),
+                    listOf(inner).deepFreeze(),
+                    setOf(inner).deepFreeze(),
+                    arrayOf(inner).deepFreeze(),
+                )
+            val lazy =
+                listOf(
+                    lazyReadOnlyList { inner },
+                    lazyReadOnlySet { inner },
+                    lazyReadOnlyMap { inner.associateWith { 0 } },
+                )
+            inner += 2
+            "$frozen" shouldBe "[{a=[1]}, [[1]], [[1]], [[1]]]"
+            "$lazy" shouldBe "[[1, 2], [1, 2], {1=0, 2=0}]"
+        }
+
         test("a view is live") {
             val source = mutableMapOf(1 to 2)
             val views = listOf(source.asReadOnly().keys, source.keys.asReadOnly(), source.values.asReadOnly())

@@ -31,7 +31,7 @@ class DocsTest {
   private static final Pattern BLOCK =
       Pattern.compile("```(?:java|kotlin)\\n(.*?)```", Pattern.DOTALL);
   private static final Pattern REGION =
-      Pattern.compile("// example: (\\S+)\\n(.*?)\\n *// end\\n", Pattern.DOTALL);
+      Pattern.compile("// example: (\\S+)\\n(.*?)\\s*\\n *// end\\n", Pattern.DOTALL);
   private static final Pattern PRINTS = Pattern.compile("println\\(.*\\);? // (.*)");
 
   private record Example(Path file, String name, String code) {}

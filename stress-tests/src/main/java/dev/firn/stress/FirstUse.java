@@ -2,7 +2,10 @@ package dev.firn.stress;
 
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableMap;
+import dev.firn.ReadOnlyList;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.Expect;
 import org.openjdk.jcstress.annotations.JCStressTest;
@@ -54,6 +57,25 @@ public final class FirstUse {
 
     private static int sum(Map<Integer, Integer> map) {
       return map.getOrDefault(0, 100) + map.getOrDefault(32, 100);
+    }
+  }
+
+  /** The contents of a lazy list. */
+  @JCStressTest
+  @Outcome(id = "1, 1", expect = Expect.ACCEPTABLE)
+  @State
+  public static class LazyRead {
+    private final AtomicInteger runs = new AtomicInteger();
+    private final List<Integer> list = ReadOnlyList.lazy(() -> List.of(runs.incrementAndGet()));
+
+    @Actor
+    public void one(II_Result result) {
+      result.r1 = list.get(0);
+    }
+
+    @Actor
+    public void other(II_Result result) {
+      result.r2 = list.get(0);
     }
   }
 }

@@ -2,6 +2,8 @@ package dev.firn.stress;
 
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableMap;
+import dev.firn.ImmutableSortedSet;
+import dev.firn.ReadOnlyList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +76,27 @@ public final class Publication {
 
     private static int sumAndLookUp(@Nullable Map<Integer, Integer> seen) {
       return seen == null ? -1 : sum(seen.values()) + seen.getOrDefault(64, 100);
+    }
+  }
+
+  /** A sorted set that a builder packed, and a lazy list that nobody has read. */
+  @JCStressTest
+  @Outcome(id = "(-1|3), (-1|40)", expect = Expect.ACCEPTABLE)
+  @State
+  public static class SortedAndLazy {
+    private @Nullable Collection<Integer> sorted;
+    private @Nullable Collection<Integer> lazy;
+
+    @Actor
+    public void write() {
+      sorted = ImmutableSortedSet.<Integer>builder().append(1).append(2).build();
+      lazy = ReadOnlyList.lazy(() -> ONES);
+    }
+
+    @Actor
+    public void read(II_Result result) {
+      result.r2 = sum(lazy);
+      result.r1 = sum(sorted);
     }
   }
 }

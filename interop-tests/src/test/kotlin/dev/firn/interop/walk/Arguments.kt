@@ -3,6 +3,8 @@ package dev.firn.interop.walk
 import dev.firn.interop.firnCore
 import dev.firn.kotlin.immutableMapOf
 import dev.firn.kotlin.immutableSetOf
+import dev.firn.kotlin.immutableSortedMapOf
+import dev.firn.kotlin.immutableSortedSetOf
 import java.lang.reflect.Method
 import java.lang.reflect.Modifier
 import java.lang.reflect.ParameterizedType
@@ -12,6 +14,8 @@ import java.nio.file.FileSystems
 import java.nio.file.Files
 import java.nio.file.Path
 import java.util.Random
+import java.util.TreeMap
+import java.util.TreeSet
 import java.util.stream.Collector
 import java.util.stream.Collectors
 import java.util.stream.Stream
@@ -44,7 +48,8 @@ class Arguments(private val element: Any?) {
         emptyList<Any>().iterator(),
         Stream.empty<Any>(),
         immutableSetOf(element),
-        immutableMapOf(element to element),
+        immutableMapOf(element to "z"), TreeSet<Any?>(), TreeMap<Any?, Any?>(),
+        immutableSortedSetOf("z"), immutableSortedMapOf("a" to "z"),
     ).firstOrNull(type::isInstance)
 
     private fun callback(type: Class<*>, generic: Type): Any {

@@ -48,11 +48,17 @@ class Walk(private val root: Root) {
             (found as? MutableCollection<*>)?.clear() ?: (found as MutableMap<*, *>).clear()
             return
         }
-        val jdkWrapper = found.javaClass.name.startsWith("java.") && Regex("""\.(stream|parallelStream|sequenced\w+)\(""") in step.path
+        val jdkWrapper =
+            found.javaClass.name.startsWith("java.") &&
+                Regex("""\.(stream|parallelStream|sequenced\w+)\(""") in step.path
         if (!jdkWrapper && castsToMutable(found)) faults += "${step.path} passes a cast: ${found.javaClass}"
         for (method in types.flatMap(::publicMethods).filterNot { Modifier.isStatic(it.modifiers) }) {
             for (number in if (Int::class.java in method.parameterTypes) 0..1 else 0..0) {
-                if (method.name in MUTATORS) mutate(step, method, number, jdkWrapper) else read(step, found, method, number)
+                if (method.name in MUTATORS) {
+                    mutate(step, method, number, jdkWrapper)
+                } else {
+                    read(step, found, method, number)
+                }
             }
         }
     }
@@ -60,7 +66,11 @@ class Walk(private val root: Root) {
     private fun mutate(step: Step, method: Method, number: Int, jdkWrapper: Boolean) {
         val target = step.reach()
         if (target is Iterator<*> && target.hasNext()) target.next()
-        val thrown = runCatching { method.invoke(target, *Arguments(root.element).of(method, number)) }.exceptionOrNull()?.cause
+        val thrown = runCatching {
+            method.invoke(target, *Arguments(root.element).of(method, number))
+        }
+            .exceptionOrNull()
+            ?.cause
         if (thrown is UnsupportedOperationException) {
             called += method
         } else if (!jdkWrapper) {
@@ -73,7 +83,8 @@ class Walk(private val root: Root) {
             val made = Arguments(root.element)
             val arguments = made.of(method, number)
             return try {
-                val result = method.invoke(step.reach(), *arguments)
+                // A parallel stream would not give the same objects twice.
+                val result = method.invoke(step.reach(), *arguments).let { (it as? Stream<*>)?.sequential() ?: it }
                 // A destination that comes back is the caller's own.
                 listOf(result.takeUnless { arguments.any { it === result } }) + made.passed.take(3)
             } catch (_: InvocationTargetException) {
@@ -82,7 +93,9 @@ class Walk(private val root: Root) {
         }
         val count = outputs()?.size ?: return
         called += method
-        repeat(count) { index -> follow(step, found, ".${method.name}($number)#$index") { outputs()?.getOrNull(index) } }
+        repeat(count) { index ->
+            follow(step, found, ".${method.name}($number)#$index") { outputs()?.getOrNull(index) }
+        }
     }
 
     private fun follow(from: Step, parent: Any, label: String, reach: () -> Any?) {
@@ -91,26 +104,50 @@ class Walk(private val root: Root) {
         if (from.depth == DEPTH || !leadsOn(found) || (parent is Stream<*> && found is Stream<*>)) return
         // What one class gives by one method is walked once. The parts of a view depend on the whole route.
         val route = if (from.depth < 2 && "View" in found.javaClass.name) from.path else parent.javaClass
-        if (seen.add(listOf(route, label.takeIf { "Immutable" !in "${publicTypes(found.javaClass)}" }, found.javaClass))) {
+        if (
+            seen.add(
+                listOf(route, label.takeIf { "Immutable" !in "${publicTypes(found.javaClass)}" }, found.javaClass),
+            )
+        ) {
             queue += Step(from.path + label, from.depth + 1, reach)
         }
     }
 
-    private fun leadsOn(found: Any) = found is Iterable<*> || found is Map<*, *> || found is Iterator<*> || found is Spliterator<*> ||
-        found is Stream<*> || found is Map.Entry<*, *> || found is Array<*> || found.javaClass.packageName == "dev.firn"
+    private fun leadsOn(found: Any) = found is Iterable<*> ||
+        found is Map<*, *> ||
+        found is Iterator<*> ||
+        found is Spliterator<*> ||
+        found is Stream<*> ||
+        found is Map.Entry<*, *> ||
+        found is Array<*> ||
+        found.javaClass.packageName == "dev.firn"
 
     private fun castsToMutable(found: Any) = listOf<(Any) -> Any>(
-        { it as MutableIterable<*> }, { it as MutableCollection<*> }, { it as MutableList<*> }, { it as MutableSet<*> }, { it as MutableMap<*, *> },
-        { it as MutableMap.MutableEntry<*, *> }, { it as MutableIterator<*> }, { it as MutableListIterator<*> },
-    ).any { cast -> runCatching { cast(found) }.isSuccess } ||
-        found is MutableIterable<*> || found is MutableMap<*, *> || found is MutableIterator<*> || found is MutableMap.MutableEntry<*, *>
+        { it as MutableIterable<*> },
+        { it as MutableCollection<*> },
+        { it as MutableList<*> },
+        { it as MutableSet<*> },
+        { it as MutableMap<*, *> },
+        { it as MutableMap.MutableEntry<*, *> },
+        { it as MutableIterator<*> },
+        { it as MutableListIterator<*> },
+    )
+        .any { cast -> runCatching { cast(found) }.isSuccess } ||
+        found is MutableIterable<*> ||
+        found is MutableMap<*, *> ||
+        found is MutableIterator<*> ||
+        found is MutableMap.MutableEntry<*, *>
 
     private companion object {
         const val DEPTH = 5
-        val MUTATORS = """
+        val MUTATORS =
+            """
             add addAll addFirst addLast clear compute computeIfAbsent computeIfPresent merge pollFirst pollFirstEntry
             pollLast pollLastEntry put putAll putFirst putIfAbsent putLast remove removeAll removeFirst removeIf
             removeLast replace replaceAll retainAll set setValue sort
-        """.trim().split(Regex("\\s+")).toSet()
+        """
+                .trim()
+                .split(Regex("\\s+"))
+                .toSet()
     }
 }

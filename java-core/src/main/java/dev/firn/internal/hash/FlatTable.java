@@ -103,6 +103,11 @@ final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> ex
   }
 
   @Override
+  Table<K, V> withPairs(@Nullable Object[] pairs) {
+    return new FlatTable<>(pairs, cells, wide);
+  }
+
+  @Override
   TrieTable<K, V> trie() {
     if (trie == null) {
       TRIE.compareAndSet(this, null, TrieTable.copyOf(slots, wide, size()));

@@ -2,10 +2,13 @@ package dev.firn.internal.hash;
 
 import static dev.firn.internal.Slots.cast;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.firn.internal.Difference;
 import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +78,23 @@ public abstract sealed class Table<K extends @Nullable Object, V extends @Nullab
     return hasValues() && contains(key) ? this : put(key, cast(null));
   }
 
+  /** Replaces every value, in order. Returns this table if none changes. */
+  public final Table<K, V> mapValues(BiFunction<K, V, V> transform) {
+    @Nullable Object[] pairs = new Object[2 * size()];
+    boolean changed = false;
+    int at = 0;
+    for (Iterator<Map.Entry<K, V>> entries = entries(); entries.hasNext(); at += 2) {
+      Map.Entry<K, V> entry = entries.next();
+      pairs[at] = entry.getKey();
+      pairs[at + 1] = transform.apply(entry.getKey(), entry.getValue());
+      changed = changed || !Slots.same(pairs[at + 1], entry.getValue());
+    }
+    return changed ? withPairs(pairs) : this;
+  }
+
+  /** Takes over {@code pairs}: this table's keys, in order, each followed by a new value. */
+  abstract Table<K, V> withPairs(@Nullable Object[] pairs);
+
   /** Whether putting {@code value} over {@code old} changes nothing. */
   final boolean keeps(@Nullable Object value, @Nullable Object old) {
     return !hasValues() || Slots.same(value, old);
@@ -95,6 +115,7 @@ public abstract sealed class Table<K extends @Nullable Object, V extends @Nullab
    * Tests the entries in order until one fails, but may skip any that {@code other} holds too, with
    * the same value. Between versions that share history, it visits only what changed.
    */
+  @CanIgnoreReturnValue
   public final boolean allUnshared(Table<?, ?> other, Predicate<Map.Entry<K, V>> test) {
     TrieTable<K, V> mine = trieIfBuilt();
     TrieTable<?, ?> theirs = other.trieIfBuilt();
@@ -107,5 +128,27 @@ public abstract sealed class Table<K extends @Nullable Object, V extends @Nullab
       }
     }
     return true;
+  }
+
+  /**
+   * Reports the keys of this table in its order, and then those that only {@code newer} has, in
+   * that one's.
+   */
+  public final void diff(Table<K, ?> newer, Difference<K> difference) {
+    allUnshared(
+        newer,
+        entry -> {
+          difference.accept(
+              entry.getKey(), entry.getValue(), newer.find(entry.getKey(), Slots.ABSENT));
+          return true;
+        });
+    newer.allUnshared(
+        this,
+        entry -> {
+          if (!contains(entry.getKey())) {
+            difference.accept(entry.getKey(), Slots.ABSENT, entry.getValue());
+          }
+          return true;
+        });
   }
 }

@@ -205,6 +205,15 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
   }
 
   @Override
+  Table<K, V> withPairs(@Nullable Object[] pairs) {
+    TableEditor<K, V> editor = new TableEditor<>(size, true);
+    for (int at = 0; at < pairs.length; at += 2) {
+      editor.put(cast(pairs[at]), cast(pairs[at + 1]));
+    }
+    return editor.build();
+  }
+
+  @Override
   TrieTable<K, V> trie() {
     return this;
   }

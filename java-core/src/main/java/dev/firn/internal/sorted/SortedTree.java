@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * least two children; each branch knows its children's sizes and least keys.
  */
 public final class SortedTree<K extends @Nullable Object, V extends @Nullable Object> {
+  private static final String NATURAL_KEY = "A key or element in natural order";
+
   final Object root;
   final Layout layout;
 
@@ -50,6 +52,24 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
     return new SortedTree<>(newRoot, layout, order, descending);
   }
 
+  /**
+   * Returns a tree like this one, of {@code entries} that rise in its direction. It may reorder
+   * {@code slots}.
+   */
+  SortedTree<K, V> withRising(@Nullable Object[] slots, int entries) {
+    int wide = layout.wide;
+    for (int low = 0, high = (entries - 1) << wide;
+        descending && low < high;
+        low += 1 << wide, high -= 1 << wide) {
+      for (int part = 0; part <= wide; part++) {
+        Object moved = slots[low + part];
+        slots[low + part] = slots[high + part];
+        slots[high + part] = moved;
+      }
+    }
+    return withRoot(layout.pack(slots, entries));
+  }
+
   public int size() {
     return size;
   }
@@ -72,13 +92,28 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
     if (order != null) {
       return order.compare(cast(left), cast(right));
     }
-    Comparable<@Nullable Object> comparable =
-        cast(named(left, "A key or element in natural order"));
-    return comparable.compareTo(right);
+    Comparable<@Nullable Object> comparable = cast(named(left, NATURAL_KEY));
+    return comparable.compareTo(named(right, NATURAL_KEY));
+  }
+
+  int compareInDirection(@Nullable Object left, @Nullable Object right) {
+    int sign = Integer.signum(compare(left, right));
+    return descending ? -sign : sign;
+  }
+
+  /** Whether {@code key} can be compared with the keys of this tree, which is not empty. */
+  public boolean accepts(@Nullable Object key) {
+    try {
+      int unused = key == Layout.first(root) ? 0 : compare(key, Layout.first(root));
+      return true;
+    } catch (RuntimeException e) {
+      Checks.rethrowUnlessRejected(e, key);
+      return false;
+    }
   }
 
   /** Throws whatever the comparator throws for {@code key}, with no other key needed. */
-  public void checkAccepted(@Nullable Object key) {
+  void checkAccepted(@Nullable Object key) {
     int unused = compare(key, key);
   }
 

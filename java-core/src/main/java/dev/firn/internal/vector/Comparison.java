@@ -1,6 +1,8 @@
 package dev.firn.internal.vector;
 
-import static dev.firn.internal.vector.Nodes.*;
+import static dev.firn.internal.vector.Nodes.BITS;
+import static dev.firn.internal.vector.Nodes.size;
+import static dev.firn.internal.vector.Nodes.slots;
 
 import dev.firn.internal.Slots;
 import java.util.ArrayDeque;

@@ -1,6 +1,10 @@
 package dev.firn.internal.vector;
 
-import static dev.firn.internal.vector.Nodes.*;
+import static dev.firn.internal.vector.Nodes.BITS;
+import static dev.firn.internal.vector.Nodes.MAX_DENSE_SHIFT;
+import static dev.firn.internal.vector.Nodes.WIDTH;
+import static dev.firn.internal.vector.Nodes.slots;
+import static dev.firn.internal.vector.Nodes.width;
 
 import dev.firn.internal.Ends;
 import dev.firn.internal.Slots;

@@ -1,7 +1,12 @@
 package dev.firn.internal.vector;
 
 import static dev.firn.internal.Slots.cast;
-import static dev.firn.internal.vector.Nodes.*;
+import static dev.firn.internal.vector.Nodes.BITS;
+import static dev.firn.internal.vector.Nodes.MASK;
+import static dev.firn.internal.vector.Nodes.WIDTH;
+import static dev.firn.internal.vector.Nodes.leaf;
+import static dev.firn.internal.vector.Nodes.slots;
+import static dev.firn.internal.vector.Nodes.width;
 
 import dev.firn.internal.Checks;
 import dev.firn.internal.ReadOnlyIterator;

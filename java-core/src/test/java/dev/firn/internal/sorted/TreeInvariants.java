@@ -40,6 +40,15 @@ public final class TreeInvariants {
     return seen.size() - before;
   }
 
+  /**
+   * Returns how many entries a diff reads, which is all that lie outside the nodes it steps over.
+   */
+  public static <K> int entriesMerged(SortedTree<K, ?> older, SortedTree<K, ?> newer) {
+    int[] count = {0};
+    Merge.diff(older, newer, (key, old, fresh) -> count[0]++);
+    return count[0];
+  }
+
   private static void collect(Object node, Set<Object> seen) {
     if (seen.add(node) && node instanceof Branch branch) {
       Arrays.stream(branch.children).forEach(child -> collect(child, seen));

@@ -6,14 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 
 /**
  * Checks the invariants that {@link Vector} lists. A node that occurs many times is checked once.
  */
 public final class VectorInvariants {
-  private final Map<Object, Long> inner = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Long> inner = new IdentityHashMap<>();
 
   private VectorInvariants() {}
 

@@ -1,6 +1,16 @@
 package dev.firn.samples.docs;
 
+import dev.firn.Freeze;
 import dev.firn.ImmutableList;
+import dev.firn.ImmutableMap;
+import dev.firn.ImmutableSortedMap;
+import dev.firn.ReadOnlyList;
+import dev.firn.ReadOnlyMap;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.NullMarked;
 
 /** The Java examples in the docs. A comment after a {@code println} is what it prints. */
@@ -13,6 +23,49 @@ final class JavaExamples {
     ImmutableList<String> names = ImmutableList.of("Ada", "Grace");
     ImmutableList<String> more = names.adding("Linus"); // shares structure with names
     System.out.println(names + " " + more); // [Ada, Grace] [Ada, Grace, Linus]
+    // end
+  }
+
+  static void javaMaking() {
+    // example: java-making
+    List<String> mine = new ArrayList<>(List.of("a"));
+    ReadOnlyList<String> view = ReadOnlyList.viewOf(mine); // live
+    ImmutableList<String> copy = ImmutableList.copyOf(mine); // fixed
+    mine.add("b");
+    System.out.println(view + " " + copy); // [a, b] [a]
+
+    ImmutableMap<String, Integer> stock = ImmutableMap.of("tea", 2, "jam", 0);
+    System.out.println(stock.updating("tea", n -> n == null ? 1 : n + 1)); // {tea=3, jam=0}
+    System.out.println(stock.toBuilder().append("oil", 1).build()); // {tea=2, jam=0, oil=1}
+    // end
+  }
+
+  static void javaTransforms() throws URISyntaxException {
+    // example: java-transforms
+    ImmutableList<String> words = ImmutableList.of("fig", "pear", "yam");
+    System.out.println(words.groupBy(String::length)); // {3=[fig, yam], 4=[pear]}
+    System.out.println(words.at(~1) + " " + words.slice(0, ~1)); // yam [fig, pear]
+    ImmutableList<URI> links = words.mapChecked(URI::new); // throws URISyntaxException
+    System.out.println(links.joinToString("/", URI::getPath)); // fig/pear/yam
+    // end
+  }
+
+  static void javaSorted() {
+    // example: java-sorted
+    ImmutableSortedMap<Integer, String> grades = ImmutableSortedMap.of(50, "C", 70, "B", 90, "A");
+    System.out.println(grades.floorEntry(75) + " " + grades.indexOfKey(90)); // 70=B 2
+    System.out.println(grades.tailMap(70).descendingMap().putting(0, "F")); // {90=A, 70=B, 0=F}
+    System.out.println(grades.diff(grades.putting(50, "D")).changed()); // {50=C -> D}
+    // end
+  }
+
+  static void javaFreeze() {
+    // example: java-freeze
+    List<Integer> ports = new ArrayList<>(List.of(80));
+    ReadOnlyMap<?, ?> frozen = Freeze.deep(Map.of("ports", ports));
+    ReadOnlyList<Integer> lazy = ReadOnlyList.lazy(() -> ports);
+    ports.add(443);
+    System.out.println(frozen + " " + lazy); // {ports=[80]} [80, 443]
     // end
   }
 }

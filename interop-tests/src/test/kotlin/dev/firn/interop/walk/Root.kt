@@ -1,0 +1,87 @@
+package dev.firn.interop.walk
+
+import dev.firn.ReadOnlyCollection
+import dev.firn.kotlin.asReadOnly
+import dev.firn.kotlin.lazyReadOnlyList
+import dev.firn.kotlin.lazyReadOnlyMap
+import dev.firn.kotlin.lazyReadOnlySet
+import dev.firn.kotlin.toImmutableList
+import dev.firn.kotlin.toImmutableMap
+import dev.firn.kotlin.toImmutableSet
+import dev.firn.kotlin.toImmutableSortedMap
+import dev.firn.kotlin.toImmutableSortedSet
+import java.util.Arrays
+import java.util.EnumMap
+import java.util.Hashtable
+import java.util.IdentityHashMap
+import java.util.LinkedList
+import java.util.TreeMap
+import java.util.TreeSet
+import java.util.concurrent.ConcurrentHashMap
+import java.util.concurrent.ConcurrentSkipListMap
+import java.util.concurrent.CopyOnWriteArrayList
+import java.util.concurrent.TimeUnit
+
+/** A value to start from, an [element] or key of it, and the [source] that must stay as it is. */
+class Root(val name: String, val value: Any, val element: Any?, val source: Any = value)
+
+private fun view(source: Collection<Any?>, element: Any? = "a"): List<Root> = listOfNotNull(
+    ReadOnlyCollection.viewOf(source),
+    (source as? List)?.asReadOnly(),
+    (source as? Set)?.asReadOnly(),
+).map { Root("view of ${source.javaClass.name}", it, element, source) }
+
+private fun view(source: Map<*, *>, element: Any? = "a") =
+    Root("view of ${source.javaClass.name}", source.asReadOnly(), element, source)
+
+/** Each kind of Firn value, holding the first [size] letters. */
+fun roots(size: Int): List<Root> {
+    val letters = List(size) { "${'a' + it}" }
+    val pairs = letters.associateWith { it }
+    val list = letters.toImmutableList()
+    val set = letters.toImmutableSet()
+    val map = pairs.toImmutableMap()
+    val sortedSet = letters.toImmutableSortedSet()
+    val sortedMap = pairs.toImmutableSortedMap()
+    val values = listOf(
+        sortedSet, sortedMap, lazyReadOnlyList { letters }, lazyReadOnlySet { letters }, lazyReadOnlyMap { pairs },
+        list,
+        list.adding("x").removing("x"),
+        list.reversed(),
+        set,
+        set.adding("x").removing("x"),
+        map,
+        map.putting("x", "x").removing("x"),
+    )
+    val collections = listOf(
+        ArrayList(
+            letters,
+        ),
+        LinkedList(
+            letters,
+        ),
+        Arrays.asList(*letters.toTypedArray()), CopyOnWriteArrayList(letters), ArrayDeque(letters),
+        java.util.ArrayDeque(letters),
+        buildList {
+            addAll(letters)
+        },
+        HashSet(letters), TreeSet(letters), list.toBuilder(), set.toBuilder(), sortedSet.toBuilder(),
+    )
+    val maps = listOf(
+        HashMap(
+            pairs,
+        ),
+        LinkedHashMap(
+            pairs,
+        ),
+        TreeMap(
+            pairs,
+        ),
+        ConcurrentHashMap(pairs), ConcurrentSkipListMap(pairs), Hashtable(pairs), IdentityHashMap(pairs),
+        buildMap { putAll(pairs) }, map.toBuilder(), sortedMap.toBuilder(),
+    )
+    val units = TimeUnit.entries.take(size).associateWithTo(EnumMap(TimeUnit::class.java)) { it }
+    return values.map { Root(it.javaClass.simpleName, it, "a") } + collections.flatMap { view(it) } +
+        maps.map { view(it) } +
+        view(units, TimeUnit.NANOSECONDS)
+}

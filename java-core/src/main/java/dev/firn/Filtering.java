@@ -1,0 +1,59 @@
+package dev.firn;
+
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps some of the elements. A value of the result's type that loses none comes back as it is. */
+final class Filtering {
+  private Filtering() {}
+
+  static <E extends @Nullable Object, X extends Throwable> ImmutableList<E> list(
+      ReadOnlyCollection<E> source, CheckedPredicate<? super E, X> predicate) throws X {
+    named(predicate, "predicate");
+    @Nullable Object[] elements = source.toArray();
+    int kept = 0;
+    for (Object element : elements) {
+      if (predicate.test(cast(element))) {
+        elements[kept++] = element;
+      }
+    }
+    if (kept < elements.length) {
+      return FlatList.adopt(Arrays.copyOf(elements, kept));
+    }
+    return source instanceof ImmutableList<E> list ? list : FlatList.<E>adopt(elements);
+  }
+
+  static <E extends @Nullable Object, X extends Throwable> ImmutableSet<E> set(
+      ReadOnlySet<E> source, CheckedPredicate<? super E, X> predicate) throws X {
+    ImmutableList<E> kept = list(source, predicate);
+    return source instanceof ImmutableSet<E> set && kept.size() == set.size()
+        ? set
+        : ImmutableSet.<E>copyOf(kept);
+  }
+
+  static <E extends @Nullable Object> ImmutableList<E> distinctBy(
+      ReadOnlyCollection<E> source, Function<? super E, ?> keyOf) {
+    named(keyOf, "keyOf");
+    Set<@Nullable Object> seen = ImmutableSet.builder();
+    return list(source, element -> seen.add(keyOf.apply(element)));
+  }
+
+  static <E extends @Nullable Object, C extends Collection<? super E>> C filterTo(
+      ReadOnlyCollection<E> source, C destination, Predicate<? super E> predicate) {
+    named(destination, "destination");
+    named(predicate, "predicate");
+    for (E element : source) {
+      if (predicate.test(element)) {
+        destination.add(element);
+      }
+    }
+    return destination;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.firn;
+
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies nested collections, such as a parsed JSON or YAML tree, into immutable ones at every
+ * level.
+ */
+@CheckReturnValue
+public final class Freeze {
+  private Freeze() {}
+
+  /**
+   * Returns {@code value} with every collection, map and array in it, keys included, replaced by an
+   * immutable one in the same order.
+   *
+   * <ul>
+   *   <li>A set becomes an {@link ImmutableSet} and a map an {@link ImmutableMap}, or the sorted
+   *       type with the same comparator if it is sorted. An array or any other collection becomes
+   *       an {@link ImmutableList}.
+   *   <li>Any other object is kept as it is, mutable or not, and is not looked into.
+   *   <li>A part that is frozen already is kept, and one that is shared stays shared. So the time
+   *       is linear in the distinct parts, plus what keys and set elements take to hash.
+   * </ul>
+   *
+   * @throws IllegalArgumentException with the path to the fault, if a part contains itself, if
+   *     parts nest more than 1,000 deep, if two keys or set elements become equal, or if a
+   *     comparator rejects a frozen key
+   */
+  public static @Nullable Object deep(@Nullable Object value) {
+    return new Freezer().freeze(value);
+  }
+
+  /** Like {@link #deep(Object)}, for a list. */
+  public static ImmutableList<@Nullable Object> deep(List<?> list) {
+    return cast(new Freezer().freeze(named(list, "list")));
+  }
+
+  /**
+   * Like {@link #deep(Object)}, for a set. The result is immutable; it is sorted if {@code set} is.
+   */
+  public static ReadOnlySet<@Nullable Object> deep(Set<?> set) {
+    return cast(new Freezer().freeze(named(set, "set")));
+  }
+
+  /**
+   * Like {@link #deep(Object)}, for a map. The result is immutable; it is sorted if {@code map} is.
+   */
+  public static ReadOnlyMap<@Nullable Object, @Nullable Object> deep(Map<?, ?> map) {
+    return cast(new Freezer().freeze(named(map, "map")));
+  }
+}

@@ -1,0 +1,511 @@
+package dev.firn;
+
+import static dev.firn.internal.Checks.named;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.google.errorprone.annotations.CheckReturnValue;
+import com.google.errorprone.annotations.DoNotCall;
+import dev.firn.internal.Checks;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.SortedMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collector;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map that nobody can change, in the order of a comparator of its keys. See {@link
+ * ImmutableCollection} for the promises, and {@link ImmutableSortedSet} for the costs and for what
+ * the comparator decides.
+ *
+ * <p>A factory that is given the same key twice throws {@link IllegalArgumentException} and names
+ * it; only when it copies a {@link Map} does the last value win.
+ */
+@CheckReturnValue
+@SuppressWarnings("DoNotCall") // It asks for final methods; being sealed does the same job.
+public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends ReadOnlyMap<K, V>, NavigableMap<K, V> permits PersistentSortedMap {
+  /** Returns an empty map, in natural order. */
+  static <K extends Comparable<? super K>, V extends @Nullable Object>
+      ImmutableSortedMap<K, V> of() {
+    return ImmutableSortedMap.<K, V>of((Comparator<K>) null);
+  }
+
+  /** Returns an empty map, in the order of {@code comparator}. */
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
+      @Nullable Comparator<? super K> comparator) {
+    return RankedMap.<K, V>empty(comparator);
+  }
+
+  /** Returns a map of one entry, in natural order. */
+  static <K extends Comparable<? super K>, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
+      K k1, V v1) {
+    return ImmutableSortedMap.<K, V>of((Comparator<K>) null, k1, v1);
+  }
+
+  /** Returns a map of one entry, in the order of {@code comparator}. */
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
+      @Nullable Comparator<? super K> comparator, K k1, V v1) {
+    return RankedMap.<K, V>ofPairs(comparator, k1, v1);
+  }
+
+  /** Returns a map of two entries, in natural order. */
+  static <K extends Comparable<? super K>, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
+      K k1, V v1, K k2, V v2) {
+    return ImmutableSortedMap.<K, V>of((Comparator<K>) null, k1, v1, k2, v2);
+  }
+
+  /** Returns a map of two entries, in the order of {@code comparator}. */
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
+      @Nullable Comparator<? super K> comparator, K k1, V v1, K k2, V v2) {
+    return RankedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2);
+  }
+
+  /** Returns a map of three entries, in natural order. */
+  static <K extends Comparable<? super K>, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3) {
+    return ImmutableSortedMap.<K, V>of((Comparator<K>) null, k1, v1, k2, v2, k3, v3);
+  }
+
+  /** Returns a map of three entries, in the order of {@code comparator}. */
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
+      @Nullable Comparator<? super K> comparator, K k1, V v1, K k2, V v2, K k3, V v3) {
+    return RankedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2, k3, v3);
+  }
+
+  /** Returns a map of four entries, in natural order. */
+  static <K extends Comparable<? super K>, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4) {
+    return ImmutableSortedMap.<K, V>of((Comparator<K>) null, k1, v1, k2, v2, k3, v3, k4, v4);
+  }
+
+  /** Returns a map of four entries, in the order of {@code comparator}. */
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
+      @Nullable Comparator<? super K> comparator, K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4) {
+    return RankedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2, k3, v3, k4, v4);
+  }
+
+  /** Returns a map of five entries, in natural order. */
+  static <K extends Comparable<? super K>, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5) {
+    return ImmutableSortedMap.<K, V>of(
+        (Comparator<K>) null, k1, v1, k2, v2, k3, v3, k4, v4, k5, v5);
+  }
+
+  /** Returns a map of five entries, in the order of {@code comparator}. */
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
+      @Nullable Comparator<? super K> comparator,
+      K k1,
+      V v1,
+      K k2,
+      V v2,
+      K k3,
+      V v3,
+      K k4,
+      V v4,
+      K k5,
+      V v5) {
+    return RankedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2, k3, v3, k4, v4, k5, v5);
+  }
+
+  /** Returns a map of {@code entries}, in natural order. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  static <K extends Comparable<? super K>, V extends @Nullable Object>
+      ImmutableSortedMap<K, V> ofEntries(Map.Entry<? extends K, ? extends V>... entries) {
+    return ImmutableSortedMap.<K, V>ofEntries(null, entries);
+  }
+
+  /** Returns a map of {@code entries}, in the order of {@code comparator}. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  static <K extends @Nullable Object, V extends @Nullable Object>
+      ImmutableSortedMap<K, V> ofEntries(
+          @Nullable Comparator<? super K> comparator,
+          Map.Entry<? extends K, ? extends V>... entries) {
+    return ImmutableSortedMap.<K, V>copyOf(comparator, Arrays.asList(named(entries, "entries")));
+  }
+
+  /**
+   * Returns a map of the entries of {@code map}, in natural order. A {@link SortedMap} keeps its
+   * own comparator instead, and an {@code ImmutableSortedMap} is free.
+   *
+   * @throws ClassCastException if the order is natural and the keys are not {@link Comparable}
+   */
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> copyOf(
+      Map<? extends K, ? extends V> map) {
+    return ImmutableSortedMap.<K, V>copyOf(Inputs.<K>orderOf(map), map);
+  }
+
+  /** Returns a map of the entries of {@code map}, in the order of {@code comparator}. */
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> copyOf(
+      @Nullable Comparator<? super K> comparator, Map<? extends K, ? extends V> map) {
+    return RankedMap.<K, V>copyOf(comparator, map);
+  }
+
+  /** Returns a map of {@code entries}, in natural order. */
+  static <K extends Comparable<? super K>, V extends @Nullable Object>
+      ImmutableSortedMap<K, V> copyOf(
+          Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
+    return ImmutableSortedMap.<K, V>copyOf(null, entries);
+  }
+
+  /** Returns a map of {@code entries}, in the order of {@code comparator}. */
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> copyOf(
+      @Nullable Comparator<? super K> comparator,
+      Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
+    return RankedMap.<K, V>ofPairs(comparator, Inputs.pairs(entries));
+  }
+
+  /** Returns a map of the remaining {@code entries}, in natural order. */
+  static <K extends Comparable<? super K>, V extends @Nullable Object>
+      ImmutableSortedMap<K, V> copyOf(
+          Iterator<? extends Map.Entry<? extends K, ? extends V>> entries) {
+    return ImmutableSortedMap.<K, V>copyOf(null, entries);
+  }
+
+  /** Returns a map of the remaining {@code entries}, in the order of {@code comparator}. */
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> copyOf(
+      @Nullable Comparator<? super K> comparator,
+      Iterator<? extends Map.Entry<? extends K, ? extends V>> entries) {
+    return RankedMap.<K, V>ofPairs(
+        comparator, Inputs.pairs(Inputs.once(named(entries, "entries"))));
+  }
+
+  /** Returns a map of {@code entries}, in natural order. */
+  static <K extends Comparable<? super K>, V extends @Nullable Object>
+      ImmutableSortedMap<K, V> copyOf(
+          Stream<? extends Map.Entry<? extends K, ? extends V>> entries) {
+    return ImmutableSortedMap.<K, V>copyOf(null, entries);
+  }
+
+  /** Returns a map of {@code entries}, in the order of {@code comparator}. */
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> copyOf(
+      @Nullable Comparator<? super K> comparator,
+      Stream<? extends Map.Entry<? extends K, ? extends V>> entries) {
+    return ImmutableSortedMap.<K, V>copyOf(comparator, named(entries, "entries").iterator());
+  }
+
+  /** Returns an empty builder, in natural order. */
+  static <K extends Comparable<? super K>, V extends @Nullable Object> Builder<K, V> builder() {
+    return ImmutableSortedMap.<K, V>builder((Comparator<K>) null);
+  }
+
+  /** Returns an empty builder, in the order of {@code comparator}. */
+  static <K extends @Nullable Object, V extends @Nullable Object> Builder<K, V> builder(
+      @Nullable Comparator<? super K> comparator) {
+    return RankedMap.<K, V>empty(comparator).toBuilder();
+  }
+
+  /**
+   * Returns an empty builder, in natural order, that expects {@code expectedSize} entries.
+   *
+   * @throws IllegalArgumentException if {@code expectedSize} is negative
+   */
+  static <K extends Comparable<? super K>, V extends @Nullable Object> Builder<K, V> builder(
+      int expectedSize) {
+    return ImmutableSortedMap.<K, V>builder((Comparator<K>) null, expectedSize);
+  }
+
+  /**
+   * Returns an empty builder, in the order of {@code comparator}, that expects {@code expectedSize}
+   * entries.
+   *
+   * @throws IllegalArgumentException if {@code expectedSize} is negative
+   */
+  static <K extends @Nullable Object, V extends @Nullable Object> Builder<K, V> builder(
+      @Nullable Comparator<? super K> comparator, int expectedSize) {
+    return new RankedMapBuilder<>(
+        RankedMap.<K, V>empty(comparator), Checks.expectedSize(expectedSize));
+  }
+
+  /**
+   * Returns a collector into a map, in natural order. On a repeated key it throws {@link
+   * IllegalStateException} and names it.
+   */
+  static <T extends @Nullable Object, K extends Comparable<? super K>, V extends @Nullable Object>
+      Collector<T, ?, ImmutableSortedMap<K, V>> collector(
+          Function<? super T, ? extends K> keyOf, Function<? super T, ? extends V> valueOf) {
+    return ImmutableSortedMap.<T, K, V>collector(null, keyOf, valueOf);
+  }
+
+  /**
+   * Returns a collector into a map, in the order of {@code comparator}. On a repeated key it throws
+   * {@link IllegalStateException} and names it.
+   */
+  static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, ImmutableSortedMap<K, V>> collector(
+          @Nullable Comparator<? super K> comparator,
+          Function<? super T, ? extends K> keyOf,
+          Function<? super T, ? extends V> valueOf) {
+    return MapCollectors.<T, K, V, Builder<K, V>, ImmutableSortedMap<K, V>>of(
+        () -> ImmutableSortedMap.<K, V>builder(comparator), Builder::build, keyOf, valueOf, null);
+  }
+
+  /** Returns a collector into a map, in natural order, that merges the values of a repeated key. */
+  static <T extends @Nullable Object, K extends Comparable<? super K>, V extends @Nullable Object>
+      Collector<T, ?, ImmutableSortedMap<K, V>> collector(
+          Function<? super T, ? extends K> keyOf,
+          Function<? super T, ? extends V> valueOf,
+          BinaryOperator<V> merge) {
+    return ImmutableSortedMap.<T, K, V>collector(null, keyOf, valueOf, merge);
+  }
+
+  /**
+   * Returns a collector into a map, in the order of {@code comparator}, that merges the values of a
+   * repeated key.
+   */
+  static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, ImmutableSortedMap<K, V>> collector(
+          @Nullable Comparator<? super K> comparator,
+          Function<? super T, ? extends K> keyOf,
+          Function<? super T, ? extends V> valueOf,
+          BinaryOperator<V> merge) {
+    return MapCollectors.<T, K, V, Builder<K, V>, ImmutableSortedMap<K, V>>of(
+        () -> ImmutableSortedMap.<K, V>builder(comparator),
+        Builder::build,
+        keyOf,
+        valueOf,
+        named(merge, "merge"));
+  }
+
+  /** Returns this map with {@code value} for {@code key}, as {@link ImmutableMap#putting} does. */
+  ImmutableSortedMap<K, V> putting(K key, V value);
+
+  /**
+   * Returns this map with the entries of {@code map}, whose values win, at the cost of {@link
+   * ImmutableSortedSet#addingAll}.
+   */
+  ImmutableSortedMap<K, V> puttingAll(Map<? extends K, ? extends V> map);
+
+  /**
+   * Returns this map with what {@code update} makes of the value of {@code key}, as {@link
+   * ImmutableMap#updating} does.
+   */
+  ImmutableSortedMap<K, V> updating(K key, Function<? super @Nullable V, ? extends V> update);
+
+  /** Returns this map without {@code key}. */
+  ImmutableSortedMap<K, V> removing(@Nullable Object key);
+
+  /** Returns this map without {@code keys}, at the cost of {@link ImmutableSortedSet#addingAll}. */
+  ImmutableSortedMap<K, V> removingAll(Iterable<?> keys);
+
+  /** Returns a builder that starts with these entries and this comparator. O(1). */
+  Builder<K, V> toBuilder();
+
+  /**
+   * Returns what {@code newer} adds, removes and changes, at the cost of {@link
+   * ImmutableSortedSet#diff}.
+   */
+  Diff<K, V> diff(ImmutableSortedMap<K, ? extends V> newer);
+
+  /**
+   * Returns the entry that has {@code index} others before it.
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= index < size()}
+   */
+  Map.Entry<K, V> entryAt(int index);
+
+  /** Returns how many keys come before {@code key}, or -1 if it is absent. */
+  default int indexOfKey(@Nullable Object key) {
+    return keySet().indexOf(key);
+  }
+
+  /** Returns the order of the keys, or null if it is the natural one. */
+  @Override
+  @Nullable Comparator<? super K> comparator();
+
+  /**
+   * Returns the keys, in order. O(1). The set keeps the values alive; {@code copyOf} lets them go.
+   */
+  @Override
+  ImmutableSortedSet<K> keySet();
+
+  /** Returns the values, in order. O(1). It equals only the values of this same map instance. */
+  @Override
+  ImmutableCollection<V> values();
+
+  /** Returns the entries, in order. O(1). */
+  @Override
+  ImmutableSet<Map.Entry<K, V>> entrySet();
+
+  @Override
+  default ImmutableSortedSet<K> navigableKeySet() {
+    return keySet();
+  }
+
+  @Override
+  default ImmutableSortedSet<K> descendingKeySet() {
+    return keySet().descendingSet();
+  }
+
+  /** Returns this map with the reverse comparator. O(1). */
+  @Override
+  ImmutableSortedMap<K, V> descendingMap();
+
+  @Override
+  default K firstKey() {
+    return keySet().first();
+  }
+
+  @Override
+  default K lastKey() {
+    return keySet().last();
+  }
+
+  @Override
+  default Map.@Nullable Entry<K, V> firstEntry() {
+    return isEmpty() ? null : entryAt(0);
+  }
+
+  @Override
+  default Map.@Nullable Entry<K, V> lastEntry() {
+    return isEmpty() ? null : entryAt(size() - 1);
+  }
+
+  @Override
+  Map.@Nullable Entry<K, V> lowerEntry(K key);
+
+  @Override
+  default @Nullable K lowerKey(K key) {
+    return keySet().lower(key);
+  }
+
+  @Override
+  Map.@Nullable Entry<K, V> floorEntry(K key);
+
+  @Override
+  default @Nullable K floorKey(K key) {
+    return keySet().floor(key);
+  }
+
+  @Override
+  Map.@Nullable Entry<K, V> ceilingEntry(K key);
+
+  @Override
+  default @Nullable K ceilingKey(K key) {
+    return keySet().ceiling(key);
+  }
+
+  @Override
+  Map.@Nullable Entry<K, V> higherEntry(K key);
+
+  @Override
+  default @Nullable K higherKey(K key) {
+    return keySet().higher(key);
+  }
+
+  @Override
+  default ImmutableSortedMap<K, V> headMap(K toKey) {
+    return headMap(toKey, false);
+  }
+
+  @Override
+  ImmutableSortedMap<K, V> headMap(K toKey, boolean inclusive);
+
+  @Override
+  default ImmutableSortedMap<K, V> tailMap(K fromKey) {
+    return tailMap(fromKey, true);
+  }
+
+  @Override
+  ImmutableSortedMap<K, V> tailMap(K fromKey, boolean inclusive);
+
+  @Override
+  default ImmutableSortedMap<K, V> subMap(K fromKey, K toKey) {
+    return subMap(fromKey, true, toKey, false);
+  }
+
+  @Override
+  ImmutableSortedMap<K, V> subMap(K fromKey, boolean fromInclusive, K toKey, boolean toInclusive);
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code removing(firstKey())}.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default Map.Entry<K, V> pollFirstEntry() {
+    throw Refusal.of(this, "removing(firstKey())");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code removing(lastKey())}.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default Map.Entry<K, V> pollLastEntry() {
+    throw Refusal.of(this, "removing(lastKey())");
+  }
+
+  // From Java 21 on, these two override the methods of NavigableMap.
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code putting(key, value)}.
+   */
+  @Deprecated
+  @DoNotCall
+  default V putFirst(K key, V value) {
+    throw Refusal.of(this, "putting(key, value)");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code putting(key, value)}.
+   */
+  @Deprecated
+  @DoNotCall
+  default V putLast(K key, V value) {
+    throw Refusal.of(this, "putting(key, value)");
+  }
+
+  /** What changed between two versions of a sorted map. */
+  sealed interface Diff<K extends @Nullable Object, V extends @Nullable Object>
+      permits Diffs.OfSortedMaps {
+    /** Returns the entries whose keys only the newer map holds, with its comparator. */
+    ImmutableSortedMap<K, V> added();
+
+    /** Returns the entries whose keys only the older map holds, with its comparator. */
+    ImmutableSortedMap<K, V> removed();
+
+    /** Returns the keys whose two values are not equal, with the older map's comparator. */
+    ImmutableSortedMap<K, ValueChange<V>> changed();
+
+    /** Whether nothing changed. */
+    default boolean isEmpty() {
+      return added().isEmpty() && removed().isEmpty() && changed().isEmpty();
+    }
+  }
+
+  /**
+   * A mutable map, in the order of a comparator, that builds immutable ones. Its iterators are
+   * fail-fast.
+   */
+  sealed interface Builder<K extends @Nullable Object, V extends @Nullable Object> extends Map<K, V>
+      permits RankedMapBuilder {
+    /** Puts {@code value} for {@code key}, replacing any other, and returns this builder. */
+    @CanIgnoreReturnValue
+    Builder<K, V> append(K key, V value);
+
+    /** Puts the entries of {@code map}, and returns this builder. */
+    @CanIgnoreReturnValue
+    Builder<K, V> appendAll(Map<? extends K, ? extends V> map);
+
+    /** Returns the current entries, at the cost of what changed since the last build. */
+    @CheckReturnValue
+    ImmutableSortedMap<K, V> build();
+  }
+}

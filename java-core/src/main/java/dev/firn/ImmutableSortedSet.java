@@ -1,0 +1,360 @@
+package dev.firn;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.google.errorprone.annotations.CheckReturnValue;
+import com.google.errorprone.annotations.DoNotCall;
+import dev.firn.internal.Checks;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.function.Predicate;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set that nobody can change, in the order of a comparator. See {@link ImmutableCollection} for
+ * the promises.
+ *
+ * <p>The comparator alone decides which elements are the same, and of those the first is kept. A
+ * null comparator means natural order. Adding what the comparator rejects throws, even if the set
+ * is empty; asking about it answers "absent".
+ *
+ * <p>Look-up, update, rank and range take O(log n). Making a set takes O(n log n), or O(n) if the
+ * input is in order. A range is a set in its own right: it keeps the comparator, but remembers no
+ * bounds.
+ *
+ * <p>Updates keep the comparator. Transformations such as {@code filter} return the unsorted types,
+ * in this order; {@link #removingIf} filters into a sorted set.
+ */
+@CheckReturnValue
+@SuppressWarnings("DoNotCall") // It asks for final methods; being sealed does the same job.
+public sealed interface ImmutableSortedSet<E extends @Nullable Object>
+    extends ReadOnlySet<E>, ImmutableCollection<E>, NavigableSet<E> permits PersistentSortedSet {
+  /** Returns an empty set, in natural order. */
+  static <E extends Comparable<? super E>> ImmutableSortedSet<E> of() {
+    return ImmutableSortedSet.<E>of((Comparator<E>) null);
+  }
+
+  /** Returns an empty set, in the order of {@code comparator}. */
+  static <E extends @Nullable Object> ImmutableSortedSet<E> of(
+      @Nullable Comparator<? super E> comparator) {
+    return RankedSet.<E>empty(comparator);
+  }
+
+  /** Returns a set of {@code elements}, in natural order. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  static <E extends Comparable<? super E>> ImmutableSortedSet<E> of(E... elements) {
+    return ImmutableSortedSet.<E>of((Comparator<E>) null, elements);
+  }
+
+  /** Returns a set of {@code elements}, in the order of {@code comparator}. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  static <E extends @Nullable Object> ImmutableSortedSet<E> of(
+      @Nullable Comparator<? super E> comparator, E... elements) {
+    return ImmutableSortedSet.<E>copyOf(comparator, elements);
+  }
+
+  /**
+   * Returns a set of {@code elements}, in natural order. A {@link SortedSet} keeps its own
+   * comparator instead, and an {@code ImmutableSortedSet} is free; but a map's key set is copied,
+   * to let the values go.
+   *
+   * @throws ClassCastException if the order is natural and the elements are not {@link Comparable}
+   */
+  static <E extends @Nullable Object> ImmutableSortedSet<E> copyOf(Iterable<? extends E> elements) {
+    return ImmutableSortedSet.<E>copyOf(Inputs.<E>orderOf(elements), elements);
+  }
+
+  /** Returns a set of {@code elements}, in the order of {@code comparator}. */
+  static <E extends @Nullable Object> ImmutableSortedSet<E> copyOf(
+      @Nullable Comparator<? super E> comparator, Iterable<? extends E> elements) {
+    return RankedSet.<E>copyOf(comparator, elements);
+  }
+
+  /** Returns a set of {@code elements}, in natural order. */
+  static <E extends Comparable<? super E>> ImmutableSortedSet<E> copyOf(E[] elements) {
+    return ImmutableSortedSet.<E>copyOf(null, elements);
+  }
+
+  /** Returns a set of {@code elements}, in the order of {@code comparator}. */
+  static <E extends @Nullable Object> ImmutableSortedSet<E> copyOf(
+      @Nullable Comparator<? super E> comparator, E[] elements) {
+    return RankedSet.<E>adopt(comparator, Inputs.copyOf(elements));
+  }
+
+  /** Returns a set of the remaining {@code elements}, in natural order. */
+  static <E extends Comparable<? super E>> ImmutableSortedSet<E> copyOf(
+      Iterator<? extends E> elements) {
+    return ImmutableSortedSet.<E>copyOf(null, elements);
+  }
+
+  /** Returns a set of the remaining {@code elements}, in the order of {@code comparator}. */
+  static <E extends @Nullable Object> ImmutableSortedSet<E> copyOf(
+      @Nullable Comparator<? super E> comparator, Iterator<? extends E> elements) {
+    return RankedSet.<E>copyOf(comparator, Inputs.<E>once(elements));
+  }
+
+  /** Returns a set of {@code elements}, in natural order. */
+  static <E extends Comparable<? super E>> ImmutableSortedSet<E> copyOf(
+      Stream<? extends E> elements) {
+    return ImmutableSortedSet.<E>copyOf(null, elements);
+  }
+
+  /** Returns a set of {@code elements}, in the order of {@code comparator}. */
+  static <E extends @Nullable Object> ImmutableSortedSet<E> copyOf(
+      @Nullable Comparator<? super E> comparator, Stream<? extends E> elements) {
+    return RankedSet.<E>copyOf(comparator, ImmutableList.<E>copyOf(elements));
+  }
+
+  /** Returns an empty builder, in natural order. */
+  static <E extends Comparable<? super E>> Builder<E> builder() {
+    return ImmutableSortedSet.<E>builder((Comparator<E>) null);
+  }
+
+  /** Returns an empty builder, in the order of {@code comparator}. */
+  static <E extends @Nullable Object> Builder<E> builder(
+      @Nullable Comparator<? super E> comparator) {
+    return RankedSet.<E>empty(comparator).toBuilder();
+  }
+
+  /**
+   * Returns an empty builder, in natural order, that expects {@code expectedSize} elements.
+   *
+   * @throws IllegalArgumentException if {@code expectedSize} is negative
+   */
+  static <E extends Comparable<? super E>> Builder<E> builder(int expectedSize) {
+    return ImmutableSortedSet.<E>builder((Comparator<E>) null, expectedSize);
+  }
+
+  /**
+   * Returns an empty builder, in the order of {@code comparator}, that expects {@code expectedSize}
+   * elements.
+   *
+   * @throws IllegalArgumentException if {@code expectedSize} is negative
+   */
+  static <E extends @Nullable Object> Builder<E> builder(
+      @Nullable Comparator<? super E> comparator, int expectedSize) {
+    return new RankedSetBuilder<>(
+        RankedSet.<E>empty(comparator), Checks.expectedSize(expectedSize));
+  }
+
+  /** Returns a collector into a set, in natural order. */
+  static <E extends Comparable<? super E>> Collector<E, ?, ImmutableSortedSet<E>> collector() {
+    return ImmutableSortedSet.<E>collector(null);
+  }
+
+  /** Returns a collector into a set, in the order of {@code comparator}. */
+  static <E extends @Nullable Object> Collector<E, ?, ImmutableSortedSet<E>> collector(
+      @Nullable Comparator<? super E> comparator) {
+    return Collectors.collectingAndThen(
+        ImmutableList.<E>collector(), list -> RankedSet.<E>copyOf(comparator, list));
+  }
+
+  /** Returns this set with {@code element}, unless it is present. */
+  ImmutableSortedSet<E> adding(E element);
+
+  /**
+   * Returns this set with those of {@code elements} that it lacks. O(m log n), where m is the size
+   * of the smaller side if both are sorted by one comparator.
+   */
+  ImmutableSortedSet<E> addingAll(Iterable<? extends E> elements);
+
+  /** Returns this set without {@code element}. */
+  ImmutableSortedSet<E> removing(@Nullable Object element);
+
+  /** Returns this set without {@code elements}, at the cost of {@link #addingAll}. */
+  ImmutableSortedSet<E> removingAll(Iterable<?> elements);
+
+  /** Returns this set without the elements that match. O(n). */
+  ImmutableSortedSet<E> removingIf(Predicate<? super E> predicate);
+
+  /** Returns this set with only {@code elements}, at the cost of {@link #addingAll}. */
+  ImmutableSortedSet<E> retainingAll(Iterable<?> elements);
+
+  /** Returns a builder that starts with these elements and this comparator. O(1). */
+  Builder<E> toBuilder();
+
+  /**
+   * Returns what {@code newer} adds and removes, at the cost of {@link ImmutableSet#diff}. If the
+   * comparators differ, each set is asked about each element of the other.
+   */
+  Diff<E> diff(ImmutableSortedSet<E> newer);
+
+  /**
+   * Returns the element that has {@code index} others before it.
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= index < size()}
+   */
+  E elementAt(int index);
+
+  /** Returns how many elements come before {@code element}, or -1 if it is absent. */
+  int indexOf(@Nullable Object element);
+
+  /** Returns the order of iteration, or null if it is the natural one. */
+  @Override
+  @Nullable Comparator<? super E> comparator();
+
+  @Override
+  default E first() {
+    return ReadOnlySet.super.first();
+  }
+
+  @Override
+  default E last() {
+    return ReadOnlySet.super.last();
+  }
+
+  @Override
+  @Nullable E lower(E element);
+
+  @Override
+  @Nullable E floor(E element);
+
+  @Override
+  @Nullable E ceiling(E element);
+
+  @Override
+  @Nullable E higher(E element);
+
+  /** Returns this set with the reverse comparator. O(1). */
+  @Override
+  ImmutableSortedSet<E> descendingSet();
+
+  @Override
+  default Iterator<E> descendingIterator() {
+    return descendingSet().iterator();
+  }
+
+  @Override
+  default ImmutableSortedSet<E> headSet(E toElement) {
+    return headSet(toElement, false);
+  }
+
+  @Override
+  ImmutableSortedSet<E> headSet(E toElement, boolean inclusive);
+
+  @Override
+  default ImmutableSortedSet<E> tailSet(E fromElement) {
+    return tailSet(fromElement, true);
+  }
+
+  @Override
+  ImmutableSortedSet<E> tailSet(E fromElement, boolean inclusive);
+
+  @Override
+  default ImmutableSortedSet<E> subSet(E fromElement, E toElement) {
+    return subSet(fromElement, true, toElement, false);
+  }
+
+  @Override
+  ImmutableSortedSet<E> subSet(
+      E fromElement, boolean fromInclusive, E toElement, boolean toInclusive);
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code removing(first())}.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default E pollFirst() {
+    throw Refusal.of(this, "removing(first())");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code removing(last())}.
+   */
+  @Deprecated
+  @DoNotCall
+  @Override
+  default E pollLast() {
+    throw Refusal.of(this, "removing(last())");
+  }
+
+  // From Java 21 on, these four override the methods of NavigableSet.
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code adding(element)}.
+   */
+  @Deprecated
+  @DoNotCall
+  default void addFirst(E element) {
+    throw Refusal.of(this, "adding(element)");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code adding(element)}.
+   */
+  @Deprecated
+  @DoNotCall
+  default void addLast(E element) {
+    throw Refusal.of(this, "adding(element)");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code removing(first())}.
+   */
+  @Deprecated
+  @DoNotCall
+  default E removeFirst() {
+    throw Refusal.of(this, "removing(first())");
+  }
+
+  /**
+   * Always throws.
+   *
+   * @deprecated Use {@code removing(last())}.
+   */
+  @Deprecated
+  @DoNotCall
+  default E removeLast() {
+    throw Refusal.of(this, "removing(last())");
+  }
+
+  /** What changed between two versions of a sorted set. */
+  sealed interface Diff<E extends @Nullable Object> permits Diffs.OfSortedSets {
+    /** Returns what only the newer set holds, with its comparator. */
+    ImmutableSortedSet<E> added();
+
+    /** Returns what only the older set holds, with its comparator. */
+    ImmutableSortedSet<E> removed();
+
+    /** Whether nothing changed. */
+    default boolean isEmpty() {
+      return added().isEmpty() && removed().isEmpty();
+    }
+  }
+
+  /**
+   * A mutable set, in the order of a comparator, that builds immutable ones. Its iterators are
+   * fail-fast.
+   */
+  sealed interface Builder<E extends @Nullable Object> extends Set<E> permits RankedSetBuilder {
+    /** Adds {@code element} unless it is present, and returns this builder. */
+    @CanIgnoreReturnValue
+    Builder<E> append(E element);
+
+    /** Adds those of {@code elements} that are absent, and returns this builder. */
+    @CanIgnoreReturnValue
+    Builder<E> appendAll(Iterable<? extends E> elements);
+
+    /** Returns the current elements, at the cost of what changed since the last build. */
+    @CheckReturnValue
+    ImmutableSortedSet<E> build();
+  }
+}

@@ -1,0 +1,77 @@
+package dev.firn;
+
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
+import dev.firn.internal.Checks;
+import dev.firn.internal.Slots;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a map from a map. An {@link ImmutableMap} that would not change comes back as it is. */
+final class MapTransforms {
+  private MapTransforms() {}
+
+  static <K extends @Nullable Object, V extends @Nullable Object> V getValue(
+      ReadOnlyMap<K, V> source, K key) {
+    Object value = Membership.find(source, key, Slots.ABSENT);
+    if (value == Slots.ABSENT) {
+      throw new NoSuchElementException("Key " + key + " is missing from the map");
+    }
+    return cast(value);
+  }
+
+  static <K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
+      ImmutableMap<K, R> mapValues(
+          ReadOnlyMap<K, V> source, BiFunction<? super K, ? super V, ? extends R> transform) {
+    named(transform, "transform");
+    if (source instanceof PersistentMap<K, V> map) {
+      return cast(
+          map.with(map.table().mapValues((key, value) -> cast(transform.apply(key, value)))));
+    }
+    ImmutableMap.Builder<K, R> result = ImmutableMap.builder(Checks.hint(source.size()));
+    source.forEach((key, value) -> result.put(key, transform.apply(key, value)));
+    return result.build();
+  }
+
+  static <K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
+      ImmutableMap<R, V> mapKeys(
+          ReadOnlyMap<K, V> source, BiFunction<? super K, ? super V, ? extends R> transform) {
+    named(transform, "transform");
+    return source
+        .entrySet()
+        .<R, V>associateBy(
+            entry -> transform.apply(entry.getKey(), entry.getValue()), Map.Entry::getValue);
+  }
+
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> filter(
+      ReadOnlyMap<K, V> source, BiPredicate<? super K, ? super V> predicate) {
+    named(predicate, "predicate");
+    ImmutableMap.Builder<K, V> kept = ImmutableMap.builder();
+    source.forEach(
+        (key, value) -> {
+          if (predicate.test(key, value)) {
+            kept.put(key, value);
+          }
+        });
+    return source instanceof ImmutableMap<K, V> map && kept.size() == map.size()
+        ? map
+        : kept.build();
+  }
+
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> filterKeys(
+      ReadOnlyMap<K, V> source, Predicate<? super K> predicate) {
+    named(predicate, "predicate");
+    return source.filter((key, value) -> predicate.test(key));
+  }
+
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> filterValues(
+      ReadOnlyMap<K, V> source, Predicate<? super V> predicate) {
+    named(predicate, "predicate");
+    return source.filter((key, value) -> predicate.test(value));
+  }
+}

@@ -1,0 +1,147 @@
+package dev.firn;
+
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
+import dev.firn.internal.Slots;
+import dev.firn.internal.sorted.Merge;
+import dev.firn.internal.sorted.Ranges;
+import dev.firn.internal.sorted.SortedTree;
+import dev.firn.internal.sorted.TreeAlgebra;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A sorted map, read and updated through a {@link SortedTree}. */
+abstract sealed class PersistentSortedMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends BaseImmutableMap<K, V> implements ImmutableSortedMap<K, V> permits RankedMap {
+  abstract SortedTree<K, V> tree();
+
+  /** Returns {@code tree} as a map, which is this one if the tree is its own. */
+  final PersistentSortedMap<K, V> with(SortedTree<K, V> tree) {
+    return tree == tree() ? this : new RankedMap<>(tree);
+  }
+
+  @Override
+  public final int size() {
+    return tree().size();
+  }
+
+  @Override
+  final @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
+    return tree().find(key, absent);
+  }
+
+  @Override
+  public final ImmutableSortedSet<K> keySet() {
+    return new RankedSet<K>(cast(tree()));
+  }
+
+  @Override
+  final Iterator<V> valueIterator() {
+    return tree().values();
+  }
+
+  @Override
+  final Iterator<Map.Entry<K, V>> entryIterator() {
+    return tree().entries();
+  }
+
+  @Override
+  final boolean isWithin(Map<?, ?> other) {
+    if (other instanceof PersistentSortedMap<?, ?> that && Merge.isPossible(tree(), that.tree())) {
+      return Merge.sameEntries(tree(), that.tree(), true);
+    }
+    return super.isWithin(other);
+  }
+
+  @Override
+  public final ImmutableSortedMap<K, V> putting(K key, V value) {
+    return with(tree().put(key, value));
+  }
+
+  @Override
+  public final ImmutableSortedMap<K, V> puttingAll(Map<? extends K, ? extends V> map) {
+    return with(TreeAlgebra.union(tree(), RankedMap.<K, V>copyOf(comparator(), map).tree(), true));
+  }
+
+  @Override
+  public final ImmutableSortedMap<K, V> updating(
+      K key, Function<? super @Nullable V, ? extends V> update) {
+    return putting(key, named(update, "update").apply(cast(get(key))));
+  }
+
+  @Override
+  public final ImmutableSortedMap<K, V> removing(@Nullable Object key) {
+    return with(tree().remove(key));
+  }
+
+  @Override
+  public final ImmutableSortedMap<K, V> removingAll(Iterable<?> keys) {
+    return with(RankedSet.without(tree(), named(keys, "keys")));
+  }
+
+  @Override
+  public final Builder<K, V> toBuilder() {
+    return new RankedMapBuilder<>(this, 0);
+  }
+
+  @Override
+  public final Diff<K, V> diff(ImmutableSortedMap<K, ? extends V> newer) {
+    return Diffs.of(this, Slots.<PersistentSortedMap<K, V>>cast(named(newer, "newer")));
+  }
+
+  @Override
+  public final Map.Entry<K, V> entryAt(int index) {
+    return tree().entryAt(Objects.checkIndex(index, size()));
+  }
+
+  @Override
+  public final @Nullable Comparator<? super K> comparator() {
+    return tree().comparator();
+  }
+
+  @Override
+  public final Map.@Nullable Entry<K, V> lowerEntry(K key) {
+    return Ranges.before(tree(), key, false);
+  }
+
+  @Override
+  public final Map.@Nullable Entry<K, V> floorEntry(K key) {
+    return Ranges.before(tree(), key, true);
+  }
+
+  @Override
+  public final Map.@Nullable Entry<K, V> ceilingEntry(K key) {
+    return Ranges.before(tree().reversed(), key, true);
+  }
+
+  @Override
+  public final Map.@Nullable Entry<K, V> higherEntry(K key) {
+    return Ranges.before(tree().reversed(), key, false);
+  }
+
+  @Override
+  public final ImmutableSortedMap<K, V> descendingMap() {
+    return with(tree().reversed());
+  }
+
+  @Override
+  public final ImmutableSortedMap<K, V> headMap(K toKey, boolean inclusive) {
+    return with(Ranges.head(tree(), toKey, inclusive));
+  }
+
+  @Override
+  public final ImmutableSortedMap<K, V> tailMap(K fromKey, boolean inclusive) {
+    return with(Ranges.tail(tree(), fromKey, inclusive));
+  }
+
+  @Override
+  public final ImmutableSortedMap<K, V> subMap(
+      K fromKey, boolean fromInclusive, K toKey, boolean toInclusive) {
+    return with(Ranges.between(tree(), fromKey, fromInclusive, toKey, toInclusive));
+  }
+}

@@ -1,0 +1,12 @@
+package dev.firn;
+
+import org.jspecify.annotations.Nullable;
+
+/** The two values that a key had, in a diff of maps. Changes with equal values are equal. */
+public sealed interface ValueChange<V extends @Nullable Object> permits Diffs.Change {
+  /** Returns the value in the older map. */
+  V oldValue();
+
+  /** Returns the value in the newer map. */
+  V newValue();
+}

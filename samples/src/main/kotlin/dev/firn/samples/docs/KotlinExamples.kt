@@ -1,0 +1,29 @@
+package dev.firn.samples.docs
+
+import dev.firn.ImmutableList
+import dev.firn.ImmutableMap
+import dev.firn.kotlin.buildImmutableList
+import dev.firn.kotlin.filter
+import dev.firn.kotlin.get
+import dev.firn.kotlin.groupBy
+import dev.firn.kotlin.immutableMapOf
+import dev.firn.kotlin.immutableSortedSetOf
+import dev.firn.kotlin.minus
+import dev.firn.kotlin.mutate
+import dev.firn.kotlin.plus
+
+internal fun kotlinBasics() {
+    // example: kotlin-basics
+    var stock = immutableMapOf("tea" to 2, "jam" to 0)
+    stock += "oil" to 1
+    println(stock - "jam") // {tea=2, oil=1}
+
+    val squares = buildImmutableList { for (n in 1..4) add(n * n) }
+    println(squares.mutate { reverse() }[0..1]) // [16, 9]
+    println(squares.slice(1, 0.inv())) // [4, 9, 16]
+
+    val byParity: ImmutableMap<Int, ImmutableList<Int>> = squares.filter { it > 1 }.groupBy { it % 2 }
+    println(byParity) // {0=[4, 16], 1=[9]}
+    println(immutableSortedSetOf(reverseOrder(), 1, 3) + 2) // [3, 2, 1]
+    // end
+}
