@@ -13,9 +13,14 @@
     <module>java-core/header-stamp</module>
     <module>java-core</module>
     <module>kotlin-ext</module>
+    <module>integrations/jackson2</module>
+    <module>integrations/jackson3</module>
+    <module>integrations/kotlinx-serialization</module>
+    <module>bom</module>
     <module>interop-tests</module>
     <module>samples</module>
     <module>stress-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -29,9 +34,11 @@
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <maven.test.skip>false</maven.test.skip>
     <kotest.version>6.2.4</kotest.version>
+    <!-- The last that Kotlin 2.0 can use. -->
+    <kotlinx.serialization.version>1.7.3</kotlinx.serialization.version>
     <guava.version>33.8.0-jre</guava.version>
     <errorprone.version>2.42.0</errorprone.version>
-    <errorprone.main>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true -Xep:RequireExplicitNullMarking:ERROR</errorprone.main>
+    <errorprone.main>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.firn -XepOpt:NullAway:JSpecifyMode=true</errorprone.main>
     <errorprone.all>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.all>
   </properties>
 
@@ -117,7 +124,8 @@
               <configuration>
                 <failOnWarning>true</failOnWarning>
                 <compilerArgs>
-                  <arg>-Xlint:all,-processing</arg>
+                  <!-- Only proxies are serialized, and a test checks that no other class has a stored field. -->
+                  <arg>-Xlint:all,-processing,-serial</arg>
                 </compilerArgs>
               </configuration>
             </execution>
@@ -135,6 +143,68 @@
           <configuration>
             <useModulePath>false</useModulePath>
           </configuration>
+        </plugin>
+        <!-- Sources and API docs are slow to make, so only `install` makes them. A published module
+             lists these plugins before the install plugin, which sets their order in that phase. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <id>sources</id>
+              <phase>install</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <executions>
+            <execution>
+              <id>api-docs</id>
+              <phase>install</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+              <configuration>
+                <doclint>all,-missing</doclint>
+                <failOnWarnings>true</failOnWarnings>
+                <quiet>true</quiet>
+                <notimestamp>true</notimestamp>
+                <bottom/>
+                <detectOfflineLinks>false</detectOfflineLinks>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.jetbrains.dokka</groupId>
+          <artifactId>dokka-maven-plugin</artifactId>
+          <version>2.2.0</version>
+          <executions>
+            <execution>
+              <id>api-docs</id>
+              <phase>install</phase>
+              <goals>
+                <goal>javadocJar</goal>
+              </goals>
+              <configuration>
+                <offlineMode>true</offlineMode>
+                <failOnWarning>true</failOnWarning>
+                <sourceDirectories>
+                  <dir>src/main/kotlin</dir>
+                </sourceDirectories>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.1</version>
         </plugin>
         <!-- Kotlin compiles a phase before Java, so that each language can call the other. -->
         <plugin>
@@ -189,6 +259,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <include>.ci/consumers/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -197,6 +268,7 @@
             <kotlin>
               <includes>
                 <include>src/**/*.kt</include>
+                <include>.ci/consumers/**/*.kt</include>
               </includes>
               <ktlint>
                 <version>1.8.0</version>
@@ -218,6 +290,12 @@
     </profile>
     <profile>
       <id>jcstress</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>bench</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
@@ -251,7 +329,8 @@
                 <path>
                   <groupId>com.uber.nullaway</groupId>
                   <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
+                  <!-- Later versions refuse JSpecify mode on the older updates of JDK 17. -->
+                  <version>0.12.10</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>
@@ -262,7 +341,6 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>${errorprone.all} ${errorprone.main}</arg>
                   </compilerArgs>
                 </configuration>
@@ -273,7 +351,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone.all} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:OFF</arg>
+                    <arg>${errorprone.all} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.firn</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -4,6 +4,7 @@ import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import com.google.errorprone.annotations.DoNotCall;
+import java.io.ObjectStreamException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Objects;
@@ -143,5 +144,14 @@ abstract class BaseCollection<E extends @Nullable Object> implements Collection<
   @Override
   public final void clear() {
     throw Refusal.of(this, "of()");
+  }
+
+  /** A serializable collection is written as its proxy. Its own fields are all transient. */
+  final Object writeReplace() {
+    return SerialForm.proxyOf(this);
+  }
+
+  Object readResolve() throws ObjectStreamException {
+    throw SerialForm.notAProxy(this);
   }
 }

@@ -4,6 +4,7 @@ import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Slots;
+import java.io.ObjectStreamException;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
@@ -82,5 +83,14 @@ abstract class BaseMap<K extends @Nullable Object, V extends @Nullable Object>
   /** Whether printing {@code part} would print this map again. */
   boolean isSelf(@Nullable Object part) {
     return part == this;
+  }
+
+  /** A serializable map is written as its proxy. Its own fields are all transient. */
+  final Object writeReplace() {
+    return SerialForm.proxyOf(this);
+  }
+
+  Object readResolve() throws ObjectStreamException {
+    throw SerialForm.notAProxy(this);
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A view of a collection that is neither list nor set. It equals only itself. */
 final class CollectionView<E extends @Nullable Object> extends View<E>
     implements ReadOnlyCollection<E> {
-  private final Collection<? extends E> source;
+  private final transient Collection<? extends E> source;
 
   private CollectionView(Collection<? extends E> source) {
     this.source = source;

@@ -8,6 +8,7 @@ import dev.firn.internal.ArrayIterator;
 import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
 import dev.firn.internal.vector.Vector;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Objects;
@@ -18,7 +19,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A list made in bulk: one array, and the vector that its first update built. */
-final class FlatList<E extends @Nullable Object> extends PersistentList<E> {
+final class FlatList<E extends @Nullable Object> extends PersistentList<E> implements Serializable {
   private static final FlatList<?> EMPTY = new FlatList<>(Slots.NONE);
 
   @SuppressWarnings("rawtypes") // Class literals are raw.
@@ -26,10 +27,10 @@ final class FlatList<E extends @Nullable Object> extends PersistentList<E> {
       AtomicReferenceFieldUpdater.newUpdater(FlatList.class, Vector.class, "vector");
 
   /** Exactly an {@code Object[]}, which this list alone holds. */
-  private final @Nullable Object[] elements;
+  private final transient @Nullable Object[] elements;
 
   /** Racing threads agree on one, so that all later versions share it. */
-  private volatile @Nullable Vector<E> vector;
+  private transient volatile @Nullable Vector<E> vector;
 
   private FlatList(@Nullable Object[] elements) {
     this.elements = elements;

@@ -7,15 +7,16 @@ import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
 import dev.firn.internal.hash.Table;
 import dev.firn.internal.hash.TableEditor;
+import java.io.Serializable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A table, as a map. */
 final class HashedMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends PersistentMap<K, V> {
+    extends PersistentMap<K, V> implements Serializable {
   private static final HashedMap<?, ?> EMPTY = new HashedMap<>(Table.empty(true));
 
-  private final Table<K, V> table;
+  private final transient Table<K, V> table;
 
   private HashedMap(Table<K, V> table) {
     this.table = table;

@@ -93,9 +93,9 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E>
    * A list, or a part of one. Each part is cut from the whole, so that parts of parts do not nest.
    */
   private static sealed class Window<E extends @Nullable Object> extends ListView<E> {
-    private final List<? extends E> source;
-    private final List<? extends E> whole;
-    private final int offset;
+    private final transient List<? extends E> source;
+    private final transient List<? extends E> whole;
+    private final transient int offset;
 
     Window(List<? extends E> source, List<? extends E> whole, int offset) {
       this.source = source;
@@ -125,8 +125,8 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E>
 
   /** Another view, backwards. */
   private static sealed class Mirror<E extends @Nullable Object> extends ListView<E> {
-    private final ReadOnlyList<E> forward;
-    private final List<E> source;
+    private final transient ReadOnlyList<E> forward;
+    private final transient List<E> source;
 
     Mirror(ReadOnlyList<E> forward) {
       this.forward = forward;
@@ -160,7 +160,7 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E>
 
   /** A list that is made at first use. */
   static final class Lazy<E extends @Nullable Object> extends ListView<E> implements RandomAccess {
-    private final Once<ImmutableList<E>> list;
+    private final transient Once<ImmutableList<E>> list;
 
     Lazy(Supplier<? extends Iterable<? extends E>> supplier) {
       list = new <Iterable<? extends E>>Once<ImmutableList<E>>(supplier, ImmutableList::copyOf);

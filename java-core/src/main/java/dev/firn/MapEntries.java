@@ -1,17 +1,18 @@
 package dev.firn;
 
 import dev.firn.internal.hash.Table;
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of an immutable map. It reads from the map, and is hashed only if it is updated. */
 final class MapEntries<K extends @Nullable Object, V extends @Nullable Object>
-    extends PersistentSet<Map.Entry<K, V>> {
-  private final BaseImmutableMap<K, V> map;
+    extends PersistentSet<Map.Entry<K, V>> implements Serializable {
+  private final transient BaseImmutableMap<K, V> map;
 
   /** Racy on purpose: a table is safe to publish so, and two threads would make equal ones. */
-  private @Nullable Table<Map.Entry<K, V>, ?> hashed;
+  private transient @Nullable Table<Map.Entry<K, V>, ?> hashed;
 
   MapEntries(BaseImmutableMap<K, V> map) {
     this.map = map;

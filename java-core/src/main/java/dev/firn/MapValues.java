@@ -1,5 +1,6 @@
 package dev.firn;
 
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -7,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of an immutable map. */
 final class MapValues<V extends @Nullable Object> extends BaseCollection<V>
-    implements ImmutableCollection<V> {
-  private final BaseImmutableMap<?, V> map;
+    implements ImmutableCollection<V>, Serializable {
+  private final transient BaseImmutableMap<?, V> map;
 
   MapValues(BaseImmutableMap<?, V> map) {
     this.map = map;

@@ -4,6 +4,7 @@ import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Checks;
+import java.io.Serializable;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -11,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A view of a map. The source is never handed out, and neither are its entries. */
 abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Object>
-    extends BaseMap<K, V> implements ReadOnlyMap<K, V> {
+    extends BaseMap<K, V> implements ReadOnlyMap<K, V>, Serializable {
   /** Kept, because a plain collection equals only itself. */
-  private @Nullable ReadOnlyCollection<V> values;
+  private transient @Nullable ReadOnlyCollection<V> values;
 
   static <K extends @Nullable Object, V extends @Nullable Object> ReadOnlyMap<K, V> of(
       Map<? extends K, ? extends V> source) {
@@ -83,7 +84,7 @@ abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Ob
 
   private static final class Plain<K extends @Nullable Object, V extends @Nullable Object>
       extends MapView<K, V> {
-    private final Map<K, V> source;
+    private final transient Map<K, V> source;
 
     Plain(Map<K, V> source) {
       this.source = source;
@@ -98,7 +99,7 @@ abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Ob
   /** A map that is made at first use. */
   static final class Lazy<K extends @Nullable Object, V extends @Nullable Object>
       extends MapView<K, V> {
-    private final Once<ImmutableMap<K, V>> map;
+    private final transient Once<ImmutableMap<K, V>> map;
 
     Lazy(Supplier<? extends Map<? extends K, ? extends V>> supplier) {
       map =

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An insertion-ordered immutable map, read and updated through a {@link Table}. */
 abstract sealed class PersistentMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends BaseImmutableMap<K, V> implements ImmutableMap<K, V> permits HashedMap {
+    extends BaseImmutableMap<K, V> implements ImmutableMap<K, V> permits HashedMap, SerialMap {
 
   abstract Table<K, V> table();
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An insertion-ordered immutable set, read and updated through a {@link Table}. */
 abstract sealed class PersistentSet<E extends @Nullable Object> extends BaseCollection<E>
-    implements ImmutableSet<E> permits HashedSet, MapEntries {
+    implements ImmutableSet<E> permits HashedSet, MapEntries, SerialSet {
 
   abstract Table<E, ?> table();
 

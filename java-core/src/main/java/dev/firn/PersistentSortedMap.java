@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A sorted map, read and updated through a {@link SortedTree}. */
 abstract sealed class PersistentSortedMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends BaseImmutableMap<K, V> implements ImmutableSortedMap<K, V> permits RankedMap {
+    extends BaseImmutableMap<K, V> implements ImmutableSortedMap<K, V>
+    permits RankedMap, SerialSortedMap {
   abstract SortedTree<K, V> tree();
 
   /** Returns {@code tree} as a map, which is this one if the tree is its own. */

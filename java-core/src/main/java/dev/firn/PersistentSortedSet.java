@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A sorted set, read and updated through a {@link SortedTree}. */
 abstract sealed class PersistentSortedSet<E extends @Nullable Object> extends BaseCollection<E>
-    implements ImmutableSortedSet<E> permits RankedSet {
+    implements ImmutableSortedSet<E> permits RankedSet, SerialSortedSet {
   abstract SortedTree<E, @Nullable Object> tree();
 
   /** Returns {@code tree} as a set, which is this one if the tree is its own. */

@@ -5,6 +5,7 @@ import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.sorted.Packing;
 import dev.firn.internal.sorted.SortedTree;
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
@@ -12,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A sorted tree, as a map. */
 final class RankedMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends PersistentSortedMap<K, V> {
-  private final SortedTree<K, V> tree;
+    extends PersistentSortedMap<K, V> implements Serializable {
+  private final transient SortedTree<K, V> tree;
 
   RankedMap(SortedTree<K, V> tree) {
     this.tree = tree;

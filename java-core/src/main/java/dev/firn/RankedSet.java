@@ -6,14 +6,16 @@ import dev.firn.internal.Slots;
 import dev.firn.internal.sorted.Packing;
 import dev.firn.internal.sorted.SortedTree;
 import dev.firn.internal.sorted.TreeAlgebra;
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a sorted tree: a set in its own right, or the key set of a map. */
-final class RankedSet<E extends @Nullable Object> extends PersistentSortedSet<E> {
-  private final SortedTree<E, @Nullable Object> tree;
+final class RankedSet<E extends @Nullable Object> extends PersistentSortedSet<E>
+    implements Serializable {
+  private final transient SortedTree<E, @Nullable Object> tree;
 
   RankedSet(SortedTree<E, @Nullable Object> tree) {
     this.tree = tree;

@@ -39,6 +39,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The transformations take their names and edge cases from Kotlin's standard library. They run
  * at once, keep the order of iteration, and return immutable values, even on a view.
  *
+ * <p>Every collection and map is {@link java.io.Serializable} if its contents and comparator are. A
+ * view is written as an immutable snapshot.
+ *
  * <p>Reflection and the state of the elements themselves are outside the promise. Wrappers that the
  * JDK makes, such as a stream's iterator, cannot write, but they pass Kotlin's {@code is} check.
  */

@@ -3,16 +3,18 @@ package dev.firn;
 import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
 import dev.firn.internal.vector.Vector;
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list read backwards. Single updates and slices are mirrored onto the original. */
-final class ReversedList<E extends @Nullable Object> extends PersistentList<E> {
-  private final PersistentList<E> forward;
+final class ReversedList<E extends @Nullable Object> extends PersistentList<E>
+    implements Serializable {
+  private final transient PersistentList<E> forward;
 
   /** Racy on purpose: a vector is safe to publish so, and two threads would make equal ones. */
-  private @Nullable Vector<E> copy;
+  private transient @Nullable Vector<E> copy;
 
   ReversedList(PersistentList<E> forward) {
     this.forward = forward;

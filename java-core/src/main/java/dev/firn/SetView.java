@@ -30,7 +30,7 @@ abstract sealed class SetView<E extends @Nullable Object> extends View<E>
   }
 
   private static final class Plain<E extends @Nullable Object> extends SetView<E> {
-    private final Set<? extends E> source;
+    private final transient Set<? extends E> source;
 
     Plain(Set<? extends E> source) {
       this.source = source;
@@ -47,8 +47,8 @@ abstract sealed class SetView<E extends @Nullable Object> extends View<E>
    */
   static final class Entries<K extends @Nullable Object, V extends @Nullable Object>
       extends SetView<Map.Entry<K, V>> {
-    private final Map<K, V> map;
-    private final Set<Map.Entry<K, V>> source;
+    private final transient Map<K, V> map;
+    private final transient Set<Map.Entry<K, V>> source;
 
     Entries(Map<K, V> map) {
       this.map = map;
@@ -82,7 +82,7 @@ abstract sealed class SetView<E extends @Nullable Object> extends View<E>
 
   /** A set that is made at first use. */
   static final class Lazy<E extends @Nullable Object> extends SetView<E> {
-    private final Once<ImmutableSet<E>> set;
+    private final transient Once<ImmutableSet<E>> set;
 
     Lazy(Supplier<? extends Iterable<? extends E>> supplier) {
       set = new <Iterable<? extends E>>Once<ImmutableSet<E>>(supplier, ImmutableSet::copyOf);

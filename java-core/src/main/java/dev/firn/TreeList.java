@@ -1,13 +1,14 @@
 package dev.firn;
 
 import dev.firn.internal.vector.Vector;
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A list that an update made. It is never empty. */
-final class TreeList<E extends @Nullable Object> extends PersistentList<E> {
-  private final Vector<E> vector;
+final class TreeList<E extends @Nullable Object> extends PersistentList<E> implements Serializable {
+  private final transient Vector<E> vector;
 
   TreeList(Vector<E> vector) {
     this.vector = vector;

@@ -4,6 +4,7 @@ import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.ReadOnlyIterator;
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Reads a collection that its owner may change. Neither the source nor anything that it makes, bar
  * the elements, is ever handed out or passed to a caller's code.
  */
-abstract class View<E extends @Nullable Object> extends BaseCollection<E> {
+abstract class View<E extends @Nullable Object> extends BaseCollection<E> implements Serializable {
   abstract Collection<? extends E> source();
 
   /** Returns what the caller may have of an element of the source. */

@@ -55,6 +55,9 @@ import org.junit.jupiter.api.TestFactory;
 class ConformanceTest {
   private static final List<Feature<?>> FIXED =
       List.of(CollectionSize.ANY, KNOWN_ORDER, ALLOWS_NULL_VALUES);
+  // Not for lists: there it expects a sub-list to come back as the same class, which no contract
+  // says.
+  private static final Feature<?> STORED = CollectionFeature.SERIALIZABLE_INCLUDING_VIEWS;
   private static final List<Feature<?>> FIXED_MAP =
       List.of(
           CollectionSize.ANY,
@@ -106,7 +109,14 @@ class ConformanceTest {
               return ReadOnlyList.viewOf(source).reversed().subList(1, source.size());
             }));
     return Stream.concat(
-        ways.stream().map(way -> run(way, listSuite(way).withFeatures(FIXED))),
+        ways.stream()
+            .map(
+                way ->
+                    run(
+                        way,
+                        listSuite(way)
+                            .withFeatures(FIXED)
+                            .withFeatures(CollectionFeature.SERIALIZABLE))),
         Ways.<String>listBuilders().stream()
             .map(
                 way ->
@@ -124,7 +134,7 @@ class ConformanceTest {
     ways.add(new Way<>("lazy set", from -> ReadOnlySet.lazy(() -> from)));
     ways.add(new Way<>("view of a set", from -> ReadOnlySet.viewOf(new LinkedHashSet<>(from))));
     return Stream.concat(
-        ways.stream().map(way -> run(way, setSuite(way).withFeatures(FIXED))),
+        ways.stream().map(way -> run(way, setSuite(way).withFeatures(FIXED).withFeatures(STORED))),
         Ways.<String>setBuilders().stream()
             .map(way -> run(way, setSuite(way).withFeatures(FIXED).withFeatures(MUTABLE))));
   }
@@ -136,7 +146,8 @@ class ConformanceTest {
     ways.add(new Way<>("lazy map", from -> ReadOnlyMap.lazy(() -> from)));
     ways.add(new Way<>("view of a map", ReadOnlyMap::viewOf));
     return Stream.concat(
-        ways.stream().map(way -> run(way, mapSuite(way).withFeatures(FIXED_MAP))),
+        ways.stream()
+            .map(way -> run(way, mapSuite(way).withFeatures(FIXED_MAP).withFeatures(STORED))),
         Ways.<String, String>mapBuilders().stream()
             .map(way -> run(way, mapSuite(way).withFeatures(FIXED_MAP).withFeatures(MUTABLE_MAP))));
   }
@@ -157,7 +168,8 @@ class ConformanceTest {
                                     return way.make(Arrays.asList(elements));
                                   }
                                 })
-                            .withFeatures(SORTED))),
+                            .withFeatures(SORTED)
+                            .withFeatures(CollectionFeature.SERIALIZABLE))),
         Ways.<String>sortedSetBuilders(null).stream()
             .map(
                 way ->
@@ -195,7 +207,8 @@ class ConformanceTest {
                                     return way.make(toMap(entries));
                                   }
                                 })
-                            .withFeatures(SORTED_MAP))),
+                            .withFeatures(SORTED_MAP)
+                            .withFeatures(CollectionFeature.SERIALIZABLE))),
         Ways.<String, String>sortedMapBuilders(null).stream()
             .map(
                 way ->
@@ -232,7 +245,8 @@ class ConformanceTest {
                     return ReadOnlyCollection.viewOf(Arrays.asList(elements));
                   }
                 })
-            .withFeatures(FIXED));
+            .withFeatures(FIXED)
+            .withFeatures(STORED));
   }
 
   private static ListTestSuiteBuilder<String> listSuite(

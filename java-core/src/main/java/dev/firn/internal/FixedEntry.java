@@ -1,15 +1,20 @@
 package dev.firn.internal;
 
+import java.io.Serializable;
 import java.util.Map;
 import kotlin.jvm.internal.markers.KMappedMarker;
 import org.jspecify.annotations.Nullable;
 
 /** An entry that never changes. It is all that a read-only map ever hands out. */
 public final class FixedEntry<K extends @Nullable Object, V extends @Nullable Object>
-    extends BaseEntry<K, V> implements KMappedMarker {
+    extends BaseEntry<K, V> implements KMappedMarker, Serializable {
+  // The class name, and the names of the two fields that are written, are part of the stored
+  // format.
+  private static final long serialVersionUID = 1;
+
   private final K key;
   private final V value;
-  private final int position;
+  private final transient int position;
 
   public FixedEntry(K key, V value) {
     this(key, value, 0);

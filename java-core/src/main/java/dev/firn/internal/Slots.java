@@ -38,8 +38,7 @@ public final class Slots {
   }
 
   public static <T extends @Nullable Object> T[] appended(T[] slots, T value) {
-    T[] result = cast(new Object[slots.length + 1]);
-    System.arraycopy(slots, 0, result, 0, slots.length);
+    T[] result = cast(Arrays.copyOf(slots, slots.length + 1, Object[].class));
     result[slots.length] = value;
     return result;
   }

@@ -5,6 +5,7 @@ import dev.firn.kotlin.immutableMapOf
 import dev.firn.kotlin.immutableSetOf
 import dev.firn.kotlin.immutableSortedMapOf
 import dev.firn.kotlin.immutableSortedSetOf
+import java.lang.reflect.InvocationHandler
 import java.lang.reflect.Method
 import java.lang.reflect.Modifier
 import java.lang.reflect.ParameterizedType
@@ -55,9 +56,10 @@ class Arguments(private val element: Any?) {
     private fun callback(type: Class<*>, generic: Type): Any {
         require(type.isInterface) { "Teach Arguments to make a $type" }
         val result = (generic as? ParameterizedType)?.actualTypeArguments?.joinToString().orEmpty()
-        return Proxy.newProxyInstance(javaClass.classLoader, arrayOf(type)) { _, method, arguments ->
-            passed.addAll(arguments.orEmpty())
+        return Proxy.newProxyInstance(javaClass.classLoader, arrayOf(type)) { proxy, method, arguments ->
+            if (!method.isDefault) passed.addAll(arguments.orEmpty())
             when {
+                method.isDefault -> InvocationHandler.invokeDefault(proxy, method, *arguments.orEmpty())
                 method.returnType == Boolean::class.java -> true
                 method.returnType == Int::class.java -> 0
                 result.endsWith("[]") -> arrayOfNulls<Any>(arguments[0] as Int)
@@ -69,21 +71,22 @@ class Arguments(private val element: Any?) {
     }
 }
 
+private val types = HashMap<Class<*>, Set<Class<*>>>()
+private val methods = HashMap<Class<*>, List<Method>>()
+
 /** Every public type that [type] is or inherits from, in the JDK or in Firn's API. */
-fun publicTypes(type: Class<*>): Set<Class<*>> = buildSet {
-    if (Modifier.isPublic(type.modifiers) &&
-        (type.packageName == "dev.firn" || type.name.startsWith("java."))
-    ) {
-        add(type)
-    }
-    (type.interfaces.toList() + listOfNotNull(type.superclass)).forEach { addAll(publicTypes(it)) }
-    remove(Any::class.java)
+fun publicTypes(type: Class<*>): Set<Class<*>> = types.getOrPut(type) {
+    val named = Modifier.isPublic(type.modifiers) && (type.packageName == "dev.firn" || type.name.startsWith("java."))
+    val parents = (type.interfaces.toList() + listOfNotNull(type.superclass)).flatMap(::publicTypes)
+    (listOfNotNull(type.takeIf { named }) + parents).toSet() - Any::class.java
 }
 
-fun publicMethods(type: Class<*>): List<Method> = type.declaredMethods.filter {
-    Modifier.isPublic(it.modifiers) &&
-        !it.isSynthetic
-}.sortedBy { "$it" }
+fun publicMethods(type: Class<*>): List<Method> = methods.getOrPut(type) {
+    type.declaredMethods.filter {
+        Modifier.isPublic(it.modifiers) &&
+            !it.isSynthetic
+    }.sortedBy { "$it" }
+}
 
 /** Every public type of `dev.firn`. */
 val firnApi: List<Class<*>> by lazy {

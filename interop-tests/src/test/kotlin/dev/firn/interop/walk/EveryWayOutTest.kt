@@ -17,12 +17,12 @@ import java.lang.reflect.TypeVariable
 class EveryWayOutTest :
     FunSpec({
         test("nothing that any root leads to is writable, and the walk calls the whole API") {
-            val walks = listOf(0, 3).flatMap(::roots).map(::Walk)
+            val walks = listOf(0, 1, 3).flatMap(::roots).map(::Walk)
             walks.flatMap { it.faults }.take(5) shouldBe emptyList()
             val called = walks.flatMapTo(HashSet()) { it.called }
             val api =
                 firnApi
-                    .filter { it.simpleName != "Builder" }
+                    .filter { it.simpleName != "Builder" && !it.simpleName.startsWith("Checked") }
                     .flatMap(::publicMethods)
                     .filterNot { Modifier.isStatic(it.modifiers) }
             api - called shouldBe emptyList()

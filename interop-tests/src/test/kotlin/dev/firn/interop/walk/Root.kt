@@ -5,6 +5,7 @@ import dev.firn.kotlin.asReadOnly
 import dev.firn.kotlin.lazyReadOnlyList
 import dev.firn.kotlin.lazyReadOnlyMap
 import dev.firn.kotlin.lazyReadOnlySet
+import dev.firn.kotlin.mapValues
 import dev.firn.kotlin.toImmutableList
 import dev.firn.kotlin.toImmutableMap
 import dev.firn.kotlin.toImmutableSet
@@ -44,7 +45,12 @@ fun roots(size: Int): List<Root> {
     val sortedSet = letters.toImmutableSortedSet()
     val sortedMap = pairs.toImmutableSortedMap()
     val values = listOf(
-        sortedSet, sortedMap, lazyReadOnlyList { letters }, lazyReadOnlySet { letters }, lazyReadOnlyMap { pairs },
+        sortedSet,
+        sortedMap,
+        lazyReadOnlyList { letters },
+        lazyReadOnlySet { letters },
+        lazyReadOnlyMap { pairs },
+        map.diff(map.mapValues { "z" }).changed(),
         list,
         list.adding("x").removing("x"),
         list.reversed(),

@@ -27,9 +27,6 @@ import kotlin.metadata.jvm.JvmMethodSignature;
 
 /** Finds where the header and the Java interfaces disagree. */
 final class HeaderCheck {
-  /** Kotlin compiles a use of these properties to a call of the {@link Map} method. */
-  private static final Map<String, String> MAPPED =
-      Map.of("keys", "keySet", "entries", "entrySet", "values", "values");
 
   private final Map<String, KmClass> header;
   private final ClassDirectory java;
@@ -158,12 +155,9 @@ final class HeaderCheck {
           new Shapes(declared).of(function));
     }
     for (KmProperty property : declared.getProperties()) {
-      JvmMethodSignature getter = requireNonNull(JvmExtensionsKt.getGetterSignature(property));
+      JvmMethodSignature getter = MapGetters.of(property);
       members.put(
-          prefix
-              + MAPPED.getOrDefault(property.getName(), getter.getName())
-              + getter.getDescriptor(),
-          new Shapes(declared).of(property));
+          prefix + getter.getName() + getter.getDescriptor(), new Shapes(declared).of(property));
     }
     return members;
   }

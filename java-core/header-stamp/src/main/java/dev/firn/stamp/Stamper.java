@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import kotlin.Metadata;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -27,10 +28,12 @@ final class Stamper {
 
   private Stamper() {}
 
-  static void stamp(Path headerFile, Path javaFile) throws IOException {
+  static void stamp(Path headerFile, Metadata metadata, Path javaFile) throws IOException {
     ClassNode header = read(headerFile);
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    (header.name.endsWith("$" + COMPANION) ? forwarding(header) : stamped(read(javaFile), header))
+    (header.name.endsWith("$" + COMPANION)
+            ? forwarding(header)
+            : stamped(read(javaFile), header, metadata))
         .accept(writer);
     byte[] bytes = writer.toByteArray();
     if (!Files.exists(javaFile) || !Arrays.equals(bytes, Files.readAllBytes(javaFile))) {
@@ -44,7 +47,7 @@ final class Stamper {
     return node;
   }
 
-  private static ClassNode stamped(ClassNode java, ClassNode header) {
+  private static ClassNode stamped(ClassNode java, ClassNode header, Metadata metadata) {
     String companion = java.name + "$" + COMPANION;
     if (java.visibleAnnotations == null) {
       java.visibleAnnotations = new ArrayList<>();
@@ -58,6 +61,7 @@ final class Stamper {
 
     for (AnnotationNode annotation : header.visibleAnnotations) {
       if (annotation.desc.equals(METADATA)) {
+        MapGetters.correct(annotation, metadata);
         java.visibleAnnotations.add(annotation);
       }
     }

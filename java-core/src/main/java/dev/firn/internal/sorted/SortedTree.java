@@ -171,9 +171,19 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
 
   private int bisect(@Nullable Object[] slots, int low, int wide, @Nullable Object key) {
     int high = (slots.length >> wide) - 1;
+    Comparator<? super K> comparator = order;
+    if (comparator == null) {
+      named(key, NATURAL_KEY);
+    }
     while (low <= high) {
       int middle = (low + high) >>> 1;
-      int sign = compare(key, slots[middle << wide]);
+      Object other = slots[middle << wide];
+      int sign =
+          key == other
+              ? 0
+              : comparator != null
+                  ? comparator.compare(cast(key), cast(other))
+                  : Slots.<Comparable<@Nullable Object>>cast(key).compareTo(other);
       if (sign > 0) {
         low = middle + 1;
       } else if (sign < 0) {

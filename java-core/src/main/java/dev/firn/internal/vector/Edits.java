@@ -57,10 +57,12 @@ final class Edits {
     if (shift == 0) {
       return Slots.<@Nullable Object>inserted(slots(node), index, element);
     }
-    Relaxed row = Relaxed.open(node, shift);
-    int slot = row.slotOf(index);
-    Object child = insert(row.children[slot], shift - BITS, index - row.start(slot), element);
-    return row.spliced(slot, slot + 1, child, shift - BITS);
+    int slot = node instanceof Relaxed relaxed ? relaxed.slotOf(index) : index >>> shift;
+    int start = node instanceof Relaxed relaxed ? relaxed.start(slot) : slot << shift;
+    Object child = insert(slots(node)[slot], shift - BITS, index - start, element);
+    return Nodes.isTooWide(child, shift - BITS)
+        ? Relaxed.open(node, shift).spliced(slot, slot + 1, child, shift - BITS)
+        : Relaxed.grown(node, shift, slot, child);
   }
 
   static Object remove(Object node, int shift, int index) {
@@ -79,14 +81,35 @@ final class Edits {
   }
 
   /**
-   * Concatenates two nodes of one height, leaving no narrow node along the seam below the result.
+   * Concatenates two nodes of one height, leaving no two narrow siblings side by side along the
+   * seam.
    */
   static Object join(Object left, Object right, int shift) {
     if (shift == 0) {
       return Slots.joined(slots(left), slots(right));
     }
     Relaxed row = Relaxed.open(left, shift).followedBy(Relaxed.open(right, shift));
-    return mend(row, width(left) - 1, shift);
+    int seam = width(left);
+    boolean sound =
+        isSound(left, shift, true)
+            && isSound(right, shift, false)
+            && !(Nodes.isNarrow(row.children[seam - 1]) && Nodes.isNarrow(row.children[seam]));
+    return sound ? row : mend(row, seam - 1, shift);
+  }
+
+  /** Whether no narrow node on one edge of {@code node} has a narrow sibling beside it. */
+  private static boolean isSound(Object node, int shift, boolean rightEdge) {
+    for (; shift > 0; shift -= BITS) {
+      Object[] children = slots(node);
+      int edge = rightEdge ? children.length - 1 : 0;
+      node = children[edge];
+      if (children.length > 1
+          && Nodes.isNarrow(node)
+          && Nodes.isNarrow(children[rightEdge ? edge - 1 : 1])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -138,7 +161,7 @@ final class Edits {
     }
     boolean staysDense =
         !(node instanceof Relaxed)
-            && !(child instanceof Relaxed)
+            && Nodes.isDense(child)
             && (slot == last || size(children[last], shift - BITS) == 1 << shift);
     if (staysDense) {
       return slot == last ? Slots.replaced(children, last, child) : Slots.appended(children, child);
@@ -150,7 +173,7 @@ final class Edits {
   static Object raise(Object node, int shift, int targetShift) {
     for (; shift < targetShift; shift += BITS) {
       Object[] only = {node};
-      boolean dense = !(node instanceof Relaxed) && shift < MAX_DENSE_SHIFT;
+      boolean dense = Nodes.isDense(node) && shift < MAX_DENSE_SHIFT;
       node = dense ? only : new Relaxed(only, new int[] {size(node, shift)});
     }
     return node;

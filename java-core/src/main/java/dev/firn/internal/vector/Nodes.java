@@ -11,7 +11,13 @@ final class Nodes {
   static final int WIDTH = 1 << BITS;
   static final int MASK = WIDTH - 1;
 
-  /** The fewest slots that a node off the tree's two edges may have. */
+  /**
+   * A leaf may outgrow {@link #WIDTH}, so that an insert into a packed tree does not split every
+   * level.
+   */
+  static final int MAX_LEAF = WIDTH + WIDTH / 2;
+
+  /** A node with fewer slots than this is narrow. */
   static final int MIN_WIDTH = WIDTH / 2;
 
   /** Above this, an {@code int} index has no digit left to pick a child with. */
@@ -25,6 +31,19 @@ final class Nodes {
 
   static int width(Object node) {
     return slots(node).length;
+  }
+
+  static boolean isNarrow(Object node) {
+    return width(node) < MIN_WIDTH;
+  }
+
+  static boolean isTooWide(Object node, int shift) {
+    return width(node) > (shift == 0 ? MAX_LEAF : WIDTH);
+  }
+
+  /** Whether {@code node} can be the child of a dense branch, if it is full or the last. */
+  static boolean isDense(Object node) {
+    return node instanceof Object[] slots && slots.length <= WIDTH;
   }
 
   static int size(Object node, int shift) {
@@ -46,22 +65,34 @@ final class Nodes {
       index -= relaxed.start(slot);
       node = relaxed.children[slot];
     }
-    return denseLeaf((Object[]) node, shift, index)[index & MASK];
+    return shift == 0
+        ? ((Object[]) node)[index]
+        : denseLeaf((Object[]) node, shift, index)[index & MASK];
   }
 
   /** Returns the leaf that holds {@code index}. */
   static @Nullable Object[] leaf(Object node, int shift, int index) {
-    if (node instanceof Relaxed relaxed) {
+    for (; node instanceof Relaxed relaxed; shift -= BITS) {
       int slot = relaxed.slotOf(index);
-      return leaf(relaxed.children[slot], shift - BITS, index - relaxed.start(slot));
+      index -= relaxed.start(slot);
+      node = relaxed.children[slot];
     }
     return denseLeaf((Object[]) node, shift, index);
   }
 
+  /**
+   * The usual depths are spelled out, because setting up a loop costs the JIT more than they do.
+   */
   private static @Nullable Object[] denseLeaf(Object[] node, int shift, int index) {
-    for (; shift > 0; shift -= BITS) {
-      node = (Object[]) node[(index >>> shift) & MASK];
+    for (; shift > 3 * BITS; shift -= BITS) {
+      node = child(node, shift, index);
     }
-    return node;
+    node = shift > 2 * BITS ? child(node, 3 * BITS, index) : node;
+    node = shift > BITS ? child(node, 2 * BITS, index) : node;
+    return shift > 0 ? child(node, BITS, index) : node;
+  }
+
+  private static Object[] child(Object[] node, int shift, int index) {
+    return (Object[]) node[(index >>> shift) & MASK];
   }
 }

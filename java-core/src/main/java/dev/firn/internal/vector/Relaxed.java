@@ -2,7 +2,6 @@ package dev.firn.internal.vector;
 
 import static dev.firn.internal.vector.Nodes.BITS;
 import static dev.firn.internal.vector.Nodes.MAX_DENSE_SHIFT;
-import static dev.firn.internal.vector.Nodes.WIDTH;
 import static dev.firn.internal.vector.Nodes.slots;
 import static dev.firn.internal.vector.Nodes.width;
 
@@ -38,13 +37,37 @@ final class Relaxed {
     if (branch instanceof Relaxed relaxed) {
       return relaxed;
     }
-    Object[] children = (Object[]) branch;
+    return new Relaxed((Object[]) branch, denseEnds((Object[]) branch, shift));
+  }
+
+  private static int[] denseEnds(Object[] children, int shift) {
     int[] ends = new int[children.length];
-    for (int i = 0; i < ends.length - 1; i++) {
-      ends[i] = (i + 1) << shift;
+    for (int i = 0, end = 0; i < ends.length; i++) {
+      end += 1 << shift;
+      ends[i] = end;
     }
-    ends[ends.length - 1] = Nodes.size(branch, shift);
-    return new Relaxed(children, ends);
+    ends[ends.length - 1] = Nodes.size(children, shift);
+    return ends;
+  }
+
+  /**
+   * Returns any branch with {@code child}, which has one more element, in place of the one at
+   * {@code slot}.
+   */
+  static Relaxed grown(Object branch, int shift, int slot, Object child) {
+    int[] ends =
+        branch instanceof Relaxed relaxed
+            ? relaxed.ends.clone()
+            : denseEnds((Object[]) branch, shift);
+    for (int i = slot; i < ends.length; i++) {
+      ends[i]++;
+    }
+    return new Relaxed(
+        Slots.replaced(
+            slots(branch),
+            slot,
+            child instanceof Relaxed relaxed ? relaxed.close(shift - BITS) : child),
+        ends);
   }
 
   /** Returns this branch without its table if it is dense, and otherwise as it is. */
@@ -53,8 +76,12 @@ final class Relaxed {
     if (shift > MAX_DENSE_SHIFT || start(last) != (long) last << shift) {
       return this;
     }
-    // A full child is always dense, so only the last one can be relaxed.
-    return children[last] instanceof Relaxed ? this : children;
+    for (int i = 0; i <= last; i++) {
+      if (!Nodes.isDense(children[i]) || (i < last && ends[i] != (i + 1) << shift)) {
+        return this;
+      }
+    }
+    return children;
   }
 
   int size() {
@@ -91,7 +118,7 @@ final class Relaxed {
    */
   Relaxed spliced(int from, int to, Object child, int childShift) {
     int width = width(child);
-    int pieces = (width + WIDTH - 1) >>> BITS;
+    int pieces = Nodes.isTooWide(child, childShift) ? 2 : Integer.signum(width);
     Object[] result = Slots.resized(children, from, to, pieces);
     int first = 0;
     int second = 0;

@@ -9,11 +9,9 @@ import static dev.firn.internal.vector.Nodes.slots;
 import static dev.firn.internal.vector.Nodes.width;
 
 import dev.firn.internal.Checks;
-import dev.firn.internal.ReadOnlyIterator;
 import dev.firn.internal.Slots;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +20,13 @@ import org.jspecify.annotations.Nullable;
  * <p>Get, set, insert, remove, slice and concatenation take O(log n). An append copies the tail,
  * and touches the tree once in 32 times. Callers check indexes.
  *
- * <p>Invariants: all leaves are at one depth; a node has 1 to 32 slots, and at least 16 unless it
- * is on the tree's left or right edge; a root branch has at least two children; a branch is relaxed
- * only if it cannot be dense; the tail is empty only if the vector is.
+ * <p>Invariants: all leaves are at one depth; a branch has 1 to 32 slots, and a leaf 1 to 48; of
+ * two siblings side by side, at least one has 16 or more, unless one is on the tree's left or right
+ * edge; a root branch has at least two children; a branch is relaxed only if it cannot be dense;
+ * the tail is empty only if the vector is.
  */
 public final class Vector<E extends @Nullable Object> {
-  /** The most elements that one leaf holds. */
+  /** The elements in a leaf of a packed tree. */
   public static final int LEAF = WIDTH;
 
   private static final Vector<?> EMPTY = new Vector<>(Slots.NONE, 0, 0, Slots.NONE);
@@ -71,7 +70,7 @@ public final class Vector<E extends @Nullable Object> {
     if (treeSize == 0) {
       return new Vector<>(Slots.NONE, 0, 0, tail);
     }
-    if (width(root) > WIDTH) {
+    if (Nodes.isTooWide(root, shift)) {
       root = new Relaxed(new Object[] {root}, new int[] {treeSize}).spliced(0, 1, root, shift);
       shift += BITS;
     }
@@ -127,7 +126,7 @@ public final class Vector<E extends @Nullable Object> {
    */
   public Vector<E> appendAll(@Nullable Object[] elements, int length) {
     Checks.grown(size, length);
-    int done = Math.min(length, WIDTH - tail.length);
+    int done = Math.min(length, Math.max(0, WIDTH - tail.length));
     @Nullable Object[] filled = Arrays.copyOf(tail, tail.length + done);
     System.arraycopy(elements, 0, filled, tail.length, done);
     Vector<E> result = withTail(filled);
@@ -149,7 +148,7 @@ public final class Vector<E extends @Nullable Object> {
       return withTail(longer);
     }
     return withTail(Arrays.copyOf(longer, WIDTH))
-        .pushTail(Arrays.copyOfRange(longer, WIDTH, WIDTH + 1));
+        .pushTail(Arrays.copyOfRange(longer, WIDTH, longer.length));
   }
 
   public Vector<E> remove(int index) {
@@ -207,7 +206,7 @@ public final class Vector<E extends @Nullable Object> {
     return new Vector<>(taller, shift + BITS, size, newTail);
   }
 
-  private @Nullable Object[] leafAt(int index) {
+  @Nullable Object[] leafAt(int index) {
     return index >= treeSize ? tail : leaf(root, shift, index);
   }
 
@@ -230,28 +229,6 @@ public final class Vector<E extends @Nullable Object> {
   }
 
   public Iterator<E> iterator() {
-    return new ReadOnlyIterator<E>() {
-      private @Nullable Object[] leaf = Slots.NONE;
-      private int slot;
-      private int leafEnd;
-
-      @Override
-      public boolean hasNext() {
-        return slot < leaf.length || leafEnd < size;
-      }
-
-      @Override
-      public E next() {
-        if (slot >= leaf.length) {
-          if (leafEnd == size) {
-            throw new NoSuchElementException();
-          }
-          leaf = leafAt(leafEnd);
-          leafEnd += leaf.length;
-          slot = 0;
-        }
-        return cast(leaf[slot++]);
-      }
-    };
+    return new LeafIterator<>(this);
   }
 }

@@ -18,14 +18,14 @@ public final class VectorInvariants {
 
   public static void check(Vector<?> vector) {
     assertEquals(vector.size(), vector.treeSize + vector.tail.length);
-    assertTrue(vector.tail.length <= 32 && (vector.tail.length > 0 || vector.size() == 0), "tail");
+    assertTrue(vector.tail.length <= 48 && (vector.tail.length > 0 || vector.size() == 0), "tail");
     if (vector.treeSize == 0) {
       assertEquals(0, vector.shift + Nodes.width(vector.root));
       return;
     }
     assertTrue(vector.shift == 0 || Nodes.width(vector.root) > 1, "idle root");
     assertTrue(
-        vector.shift == 0 || vector.treeSize > 1L << (4 * (vector.shift / 5 - 1)), "too tall");
+        vector.shift == 0 || vector.treeSize > 1L << (3 * (vector.shift / 5 - 1)), "too tall");
     assertEquals(
         vector.treeSize, new VectorInvariants().size(vector.root, vector.shift, true, true));
   }
@@ -57,7 +57,7 @@ public final class VectorInvariants {
     }
     Object[] slots = Nodes.slots(node);
     assertEquals(Object[].class, slots.getClass());
-    assertTrue(slots.length <= 32 && slots.length >= (left || right ? 1 : 16), "width");
+    assertTrue(slots.length <= (shift == 0 ? 48 : 32) && slots.length >= 1, "width");
     if (shift == 0) {
       assertFalse(node instanceof Relaxed);
       return slots.length;
@@ -67,7 +67,12 @@ public final class VectorInvariants {
     for (int i = 0; i < slots.length; i++) {
       boolean last = i == slots.length - 1;
       long size = size(slots[i], shift - 5, left && i == 0, right && last);
-      dense &= !(slots[i] instanceof Relaxed) && (last || size == 1L << shift);
+      boolean pairOnEdge = (left && i == 1) || (right && last);
+      assertTrue(
+          i == 0 || pairOnEdge || Nodes.width(slots[i - 1]) >= 16 || Nodes.width(slots[i]) >= 16,
+          "two narrow siblings");
+      dense &=
+          !(slots[i] instanceof Relaxed) && size <= 1L << shift && (last || size == 1L << shift);
       total += size;
       if (node instanceof Relaxed relaxed) {
         assertEquals(slots.length, relaxed.ends.length);

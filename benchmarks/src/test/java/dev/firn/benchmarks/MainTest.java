@@ -1,0 +1,33 @@
+package dev.firn.benchmarks;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class MainTest {
+  @Test
+  void oneBriefCaseGivesARatioAndAChart() throws Exception {
+    List<Row> rows =
+        Main.measure(Pattern.compile("List view: get/|Copied list: bytes/1000$"), 1, 5);
+    assertTrue(
+        Report.table(rows)
+            .matches("(?s).*\\| List view: get \\| 1.1 \\| \\**\\d+\\.\\d+\\** \\(JDK\\).*"),
+        Report.table(rows));
+    assertEquals(4.0, rows.get(0).firn() / 1000, 0.1);
+    assertTrue(Report.chart(rows).contains(">Copied list: bytes</text>"));
+  }
+
+  @Test
+  void aRatioIsAgainstTheBestPeerAndAMissIsMarked() {
+    Job job = new Job("Job", 1.2, Job.USUAL, Map.of());
+    List<Row> rows =
+        List.of(
+            new Row(job, 1000, Map.of("Firn", 3.0, "A", 2.0, "B", 9.0)),
+            new Row(job, 100_000, Map.of("Firn", 1.0, "A", 4.0, "B", 2.0)));
+    assertTrue(Report.table(rows).endsWith("| Job | 1.2 | **1.50** (A) | 0.50 (B) |\n"));
+  }
+}

@@ -1,0 +1,110 @@
+package dev.firn.jackson3;
+
+import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.Version;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.JacksonModule;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.KeyDeserializer;
+import tools.jackson.databind.SerializationConfig;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.deser.Deserializers;
+import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.ser.ValueSerializerModifier;
+import tools.jackson.databind.type.CollectionType;
+import tools.jackson.databind.type.MapType;
+import tools.jackson.databind.type.TypeBindings;
+import tools.jackson.databind.type.TypeFactory;
+import tools.jackson.databind.type.TypeModifier;
+
+/**
+ * Makes a property of a Firn type behave as the matching {@code java.util} one does. {@link
+ * java.util.ServiceLoader} finds it. A read-only type is read as an immutable value.
+ */
+public final class FirnModule extends JacksonModule {
+  /** Creates the module. */
+  public FirnModule() {}
+
+  @Override
+  public String getModuleName() {
+    return "Firn";
+  }
+
+  @Override
+  public Version version() {
+    return Version.unknownVersion();
+  }
+
+  @Override
+  public void setupModule(SetupContext context) {
+    context.addDeserializers(new Readers());
+    context.addSerializerModifier(new Writers());
+    context.addTypeModifier(new PublicTypes());
+  }
+
+  private static final class Readers extends Deserializers.Base {
+    @Override
+    public @Nullable ValueDeserializer<?> findCollectionDeserializer(
+        CollectionType type,
+        DeserializationConfig config,
+        BeanDescription.Supplier bean,
+        TypeDeserializer elementTypes,
+        ValueDeserializer<?> elements) {
+      return FirnDeserializer.of(type);
+    }
+
+    @Override
+    public @Nullable ValueDeserializer<?> findMapDeserializer(
+        MapType type,
+        DeserializationConfig config,
+        BeanDescription.Supplier bean,
+        KeyDeserializer keys,
+        TypeDeserializer valueTypes,
+        ValueDeserializer<?> values) {
+      return FirnDeserializer.of(type);
+    }
+
+    @Override
+    public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
+      return Kind.of(type) != null;
+    }
+  }
+
+  private static final class Writers extends ValueSerializerModifier {
+    @Override
+    public ValueSerializer<?> modifyCollectionSerializer(
+        SerializationConfig config,
+        CollectionType type,
+        BeanDescription.Supplier bean,
+        ValueSerializer<?> standard) {
+      return FirnSerializer.around(type, standard);
+    }
+
+    @Override
+    public ValueSerializer<?> modifyMapSerializer(
+        SerializationConfig config,
+        MapType type,
+        BeanDescription.Supplier bean,
+        ValueSerializer<?> standard) {
+      return FirnSerializer.around(type, standard);
+    }
+  }
+
+  /**
+   * Default typing gives no id to a root value of a final class, and then cannot read it as its
+   * interface.
+   */
+  private static final class PublicTypes extends TypeModifier {
+    @Override
+    public JavaType modifyType(
+        JavaType type, Type declared, TypeBindings bindings, TypeFactory factory) {
+      Class<?> raw = type.getRawClass();
+      return declared instanceof Class && !raw.isInterface() && Kind.of(raw) != null
+          ? factory.constructType(Kind.interfaceOf(raw))
+          : type;
+    }
+  }
+}

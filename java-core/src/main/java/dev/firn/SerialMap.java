@@ -1,0 +1,50 @@
+package dev.firn;
+
+import dev.firn.internal.hash.Table;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** The serial proxy of a map that is not sorted. See {@link SerialForm}. */
+final class SerialMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends PersistentMap<K, V> implements SerialForm.Proxy {
+  private static final long serialVersionUID = 1;
+
+  private transient volatile @Nullable PersistentMap<K, V> value;
+
+  SerialMap(PersistentMap<K, V> value) {
+    this.value = value;
+  }
+
+  private PersistentMap<K, V> value() {
+    return SerialForm.whole(value);
+  }
+
+  @Override
+  Object readResolve() {
+    return value();
+  }
+
+  @Override
+  Table<K, V> table() {
+    return value().table();
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.write(out, this);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    value =
+        SerialForm.<HashedMap<K, V>>readKeyed(
+            in, this, 2, HashedMap::ofPairsLastWins, HashedMap::keySet);
+  }
+
+  private void readObjectNoData() throws ObjectStreamException {
+    throw SerialForm.notAProxy(this);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.firn;
+
+import dev.firn.internal.sorted.SortedTree;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** The serial proxy of a sorted map. See {@link SerialForm}. */
+final class SerialSortedMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends PersistentSortedMap<K, V> implements SerialForm.Proxy {
+  private static final long serialVersionUID = 1;
+
+  private transient volatile @Nullable PersistentSortedMap<K, V> value;
+
+  SerialSortedMap(PersistentSortedMap<K, V> value) {
+    this.value = value;
+  }
+
+  private PersistentSortedMap<K, V> value() {
+    return SerialForm.whole(value);
+  }
+
+  @Override
+  Object readResolve() {
+    return value();
+  }
+
+  @Override
+  SortedTree<K, V> tree() {
+    return value().tree();
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    out.writeObject(comparator());
+    SerialForm.write(out, this);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    Comparator<? super K> order = SerialForm.<K>readComparator(in);
+    value =
+        SerialForm.<RankedMap<K, V>>readKeyed(
+            in, this, 2, slots -> RankedMap.<K, V>ofPairs(order, slots.clone()), RankedMap::keySet);
+  }
+
+  private void readObjectNoData() throws ObjectStreamException {
+    throw SerialForm.notAProxy(this);
+  }
+}

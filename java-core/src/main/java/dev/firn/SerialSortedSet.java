@@ -1,0 +1,53 @@
+package dev.firn;
+
+import dev.firn.internal.sorted.SortedTree;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** The serial proxy of a sorted set. See {@link SerialForm}. */
+final class SerialSortedSet<E extends @Nullable Object> extends PersistentSortedSet<E>
+    implements SerialForm.Proxy {
+  private static final long serialVersionUID = 1;
+
+  private transient volatile @Nullable PersistentSortedSet<E> value;
+
+  SerialSortedSet(PersistentSortedSet<E> value) {
+    this.value = value;
+  }
+
+  private PersistentSortedSet<E> value() {
+    return SerialForm.whole(value);
+  }
+
+  @Override
+  Object readResolve() {
+    return value();
+  }
+
+  @Override
+  SortedTree<E, @Nullable Object> tree() {
+    return value().tree();
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    out.writeObject(comparator());
+    SerialForm.write(out, this);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    Comparator<? super E> order = SerialForm.<E>readComparator(in);
+    value =
+        SerialForm.<RankedSet<E>>readKeyed(
+            in, this, 1, slots -> RankedSet.<E>adopt(order, slots.clone()), set -> set);
+  }
+
+  private void readObjectNoData() throws ObjectStreamException {
+    throw SerialForm.notAProxy(this);
+  }
+}

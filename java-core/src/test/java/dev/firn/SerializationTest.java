@@ -1,0 +1,255 @@
+package dev.firn;
+
+import static dev.firn.BadInputTest.assertFails;
+import static dev.firn.testing.Streams.copy;
+import static dev.firn.testing.Streams.patch;
+import static dev.firn.testing.Streams.read;
+import static dev.firn.testing.Streams.write;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InvalidClassException;
+import java.io.InvalidObjectException;
+import java.io.NotSerializableException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectStreamClass;
+import java.io.Serializable;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.junit.jupiter.api.Test;
+
+/** Guava's suites round-trip every way of making every type. These are the harder streams. */
+class SerializationTest {
+  private static final String SIZE_2 = "w\4\0\0\0\2";
+  private static final List<Object> PAIRS =
+      List.of(
+          ImmutableList.of("a", "b"),
+          ImmutableSet.of("a", "b"),
+          ImmutableMap.of("a", "1", "b", "2"),
+          ImmutableSortedSet.of("a", "b"),
+          ImmutableSortedMap.of("a", "1", "b", "2"));
+
+  private record Holder(
+      ImmutableMap<String, ImmutableList<ImmutableSortedSet<String>>> nested,
+      ReadOnlySet<String> view)
+      implements Serializable {}
+
+  private static class Node implements Serializable, Comparable<Node> {
+    String name = "node";
+    ImmutableList<Node> list;
+    ImmutableSet<Node> set;
+    ImmutableMap<Node, Node> map;
+    ImmutableSortedSet<Node> sortedSet;
+    ImmutableSortedMap<Node, Node> sortedMap;
+    ToIntFunction<Node> hash = (ToIntFunction<Node> & Serializable) node -> 1;
+
+    @Override
+    public int compareTo(Node other) {
+      return 0;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+      return hash == null ? 1 : hash.applyAsInt(this);
+    }
+  }
+
+  @Test
+  void nestedValuesInARecordKeepTheirOrderNullsAndComparator() throws Exception {
+    Holder read =
+        copy(
+            new Holder(
+                ImmutableMap.of(
+                    "z",
+                    ImmutableList.of(null, ImmutableSortedSet.<String>of().descendingSet()),
+                    null,
+                    null),
+                ReadOnlySet.viewOf(Set.of("a"))));
+    assertEquals("Holder[nested={z=[null, []], null=null}, view=[a]]", read.toString());
+    assertEquals("[b, a]", read.nested.get("z").get(1).adding("a").adding("b").toString());
+    assertSame(ImmutableList.of(), copy(ImmutableList.of()));
+    assertEquals(
+        "[b, a]",
+        copy(ImmutableSortedSet.of("a", "z").descendingSet().tailSet("c")).adding("b").toString());
+    for (Object value : PAIRS) {
+      assertEquals(value.getClass(), copy(value).getClass());
+    }
+    assertFails(
+        NotSerializableException.class,
+        () -> write(ImmutableSortedSet.<String>of(String::compareTo)),
+        "Lambda");
+  }
+
+  @Test
+  void historyLeavesNoTraceInTheStream() throws Exception {
+    List<String> words = ImmutableList.fill(100, i -> "w" + i);
+    for (var way : Ways.<String>lists()) {
+      assertArrayEquals(write(words), write(way.make(words)));
+    }
+    for (var way : Ways.<String>sets()) {
+      assertArrayEquals(write(ImmutableSet.copyOf(words)), write(way.make(words)));
+    }
+  }
+
+  @Test
+  void everyTruncationIsAnIoException() throws Exception {
+    for (Object value : PAIRS) {
+      byte[] bytes = write(value);
+      for (int length = 0; length < bytes.length; length++) {
+        byte[] cut = Arrays.copyOf(bytes, length);
+        assertThrows(IOException.class, () -> read(cut));
+      }
+      assertFails(
+          InvalidObjectException.class,
+          () -> read(Arrays.copyOf(bytes, bytes.length - 2)),
+          "size of 2, but ends after 1");
+    }
+  }
+
+  @Test
+  void aWrongSizeIsNamedAndAHugeOneAllocatesNothing() throws Exception {
+    for (Object value : PAIRS) {
+      byte[] bytes = write(value);
+      assertFails(
+          InvalidObjectException.class,
+          () -> read(patch(bytes, SIZE_2, "w\4\177\377\377\377")),
+          "size of 2147483647, but ends after 2");
+      assertFails(
+          InvalidObjectException.class,
+          () -> read(patch(bytes, SIZE_2, "w\4\377\377\377\377")),
+          "negative size, -1");
+      assertFails(
+          InvalidObjectException.class,
+          () -> read(patch(bytes, SIZE_2, "w\4\0\0\0\1")),
+          "size of 1, but holds more");
+    }
+  }
+
+  @Test
+  void aFilterSeesTheDeclaredSize() throws Exception {
+    for (Object value : PAIRS) {
+      ObjectInputStream roomy = new ObjectInputStream(new ByteArrayInputStream(write(value)));
+      roomy.setObjectInputFilter(
+          ObjectInputFilter.Config.createFilter("maxarray=2;dev.firn.**;!*"));
+      assertEquals(value, roomy.readObject());
+      ObjectInputStream tight = new ObjectInputStream(new ByteArrayInputStream(write(value)));
+      tight.setObjectInputFilter(ObjectInputFilter.Config.createFilter("maxarray=1"));
+      assertFails(InvalidClassException.class, tight::readObject, "REJECTED", "size 2");
+    }
+  }
+
+  @Test
+  void repeatedMisorderedOrRejectedKeysAreRefused() throws Exception {
+    for (Object value : PAIRS.subList(1, 5)) {
+      assertFails(
+          InvalidObjectException.class,
+          () -> read(patch(write(value), "t\0\1b", "t\0\1a")),
+          " key");
+    }
+    for (Object value : PAIRS.subList(3, 5)) {
+      assertFails(
+          InvalidObjectException.class,
+          () -> read(patch(write(value), "t\0\1a", "t\0\1c")),
+          "out of the comparator's order");
+      assertFails(
+          InvalidObjectException.class,
+          () -> read(patch(write(value), "t\0\1a", "p")),
+          "must not be null");
+      assertFails(
+          InvalidObjectException.class,
+          () -> read(patch(write(value), "p" + SIZE_2, "t\0\1x" + SIZE_2)),
+          "Expected a comparator");
+    }
+  }
+
+  /** With no field to fill, a forged stream has no way to hand a value an array of its own. */
+  @Test
+  void noOtherClassHasAStoredFieldOrCanBeReadDirectly() throws Exception {
+    int checked = 0;
+    for (String file :
+        new File("target/classes/dev/firn")
+            .list((folder, name) -> name.endsWith(".class") && !name.contains("-"))) {
+      Class<?> type = Class.forName("dev.firn." + file.replace(".class", ""));
+      ObjectStreamClass form = type.isInterface() ? null : ObjectStreamClass.lookup(type);
+      if (form != null) {
+        assertEquals(0, form.getFields().length, file);
+        if (!SerialForm.Proxy.class.isAssignableFrom(type)
+            && !Modifier.isAbstract(type.getModifiers())) {
+          ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+          DataOutputStream out = new DataOutputStream(bytes);
+          out.write(HexFormat.of().parseHex("aced00057372"));
+          out.writeUTF(type.getName());
+          out.writeLong(form.getSerialVersionUID());
+          out.write(HexFormat.of().parseHex("0200007870"));
+          assertFails(
+              InvalidObjectException.class, () -> read(bytes.toByteArray()), "never writes");
+          checked++;
+        }
+      }
+    }
+    assertTrue(checked > 15);
+  }
+
+  @Test
+  void anElementThatRefersBackToItsCollectionRoundTrips() throws Exception {
+    Node node = new Node();
+    node.list = ImmutableList.of(node);
+    node.set = ImmutableSet.of(node);
+    node.map = ImmutableMap.of(node, node);
+    node.sortedSet = ImmutableSortedSet.of(node);
+    node.sortedMap = ImmutableSortedMap.of(node, node);
+    for (Node read :
+        List.of(
+            copy(node),
+            copy(node.list).first(),
+            copy(node.set).first(),
+            copy(node.map).values().first(),
+            copy(node.sortedSet).first(),
+            copy(node.sortedMap).firstKey())) {
+      List<Object> expected =
+          List.of(
+              List.of(read, read),
+              Set.of(read),
+              Map.of(read, read),
+              Set.of(read),
+              Map.of(read, read));
+      assertEquals(
+          expected,
+          List.of(read.list.adding(read), read.set, read.map, read.sortedSet, read.sortedMap));
+      assertSame(read, read.list.get(0));
+      assertEquals(1, copy(read.list).size());
+    }
+  }
+
+  @Test
+  void aCycleThatAKeysHashCodeDependsOnFailsClearly() throws Exception {
+    Node named = new Node();
+    named.hash = (ToIntFunction<Node> & Serializable) node -> node.name.hashCode();
+    named.set = ImmutableSet.of(named);
+    assertFails(InvalidObjectException.class, () -> copy(named), "hash code or order changed");
+    Node nosy = new Node();
+    nosy.set = ImmutableSet.of(nosy);
+    nosy.hash = (ToIntFunction<Node> & Serializable) node -> node.set.size();
+    assertFails(
+        InvalidObjectException.class, () -> copy(nosy.set), "used before it had been deserialized");
+  }
+}

@@ -1,0 +1,69 @@
+package dev.firn;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.firn.testing.Streams;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Reads streams that another JVM wrote. A stored sample is never changed or removed. */
+class StoredFormatTest {
+  /** Each sample's name, with the value that was written. */
+  static Map<String, Object> version1() {
+    List<Object> mixed = Arrays.asList("b", null, 1, "b");
+    ImmutableMap<Object, Object> map =
+        ImmutableMap.of(TimeUnit.SECONDS, null, null, ImmutableList.of(1), TimeUnit.DAYS, "d");
+    return ImmutableMap.<String, Object>builder()
+        .append("ImmutableList", ImmutableList.copyOf(mixed))
+        .append("ImmutableSet", ImmutableSet.of(TimeUnit.SECONDS, null, TimeUnit.DAYS))
+        .append("ImmutableMap", map)
+        .append(
+            "ImmutableSortedSet", ImmutableSortedSet.of(String.CASE_INSENSITIVE_ORDER, "B", "a"))
+        .append("ImmutableSortedMap", ImmutableSortedMap.of(1, "a", 2, null).descendingMap())
+        .append("ImmutableCollection", map.values())
+        .append("entries", map.entrySet())
+        .append("ReadOnlyCollection", ReadOnlyCollection.viewOf(mixed))
+        .append("ReadOnlyList", ReadOnlyList.lazy(() -> mixed))
+        .append("ReadOnlySet", ReadOnlySet.viewOf(new LinkedHashSet<>(mixed)))
+        .append("ReadOnlyMap", ReadOnlyMap.viewOf(new LinkedHashMap<>(map)))
+        .build();
+  }
+
+  @TestFactory
+  Stream<DynamicTest> version1OpensWhole() {
+    return version1().entrySet().stream()
+        .map(
+            sample ->
+                dynamicTest(
+                    sample.getKey(),
+                    () -> {
+                      Object written = sample.getValue();
+                      Object read =
+                          Streams.read(
+                              Files.readAllBytes(
+                                  Path.of(
+                                      "src/test/resources/format-1", sample.getKey() + ".ser")));
+                      assertEquals(written.toString(), read.toString());
+                      assertEquals(Inputs.orderOf(written), Inputs.orderOf(read));
+                      assertTrue(
+                          read instanceof ImmutableCollection || read instanceof BaseImmutableMap);
+                      if (written instanceof Map
+                          || written instanceof Set
+                          || written instanceof List) {
+                        assertTrue(written.equals(read) && read.equals(written));
+                      }
+                    }));
+  }
+}
