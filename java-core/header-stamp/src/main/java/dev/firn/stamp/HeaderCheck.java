@@ -155,9 +155,9 @@ final class HeaderCheck {
           new Shapes(declared).of(function));
     }
     for (KmProperty property : declared.getProperties()) {
-      JvmMethodSignature getter = MapGetters.of(property);
+      JvmMethodSignature getter = requireNonNull(JvmExtensionsKt.getGetterSignature(property));
       members.put(
-          prefix + getter.getName() + getter.getDescriptor(), new Shapes(declared).of(property));
+          prefix + MapGetters.inJava(getter.getName()) + getter.getDescriptor(), new Shapes(declared).of(property));
     }
     return members;
   }

@@ -1,13 +1,10 @@
 package dev.firn.stamp;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import kotlin.Metadata;
 import kotlin.metadata.KmClass;
 
 /** Checks the compiled header against the compiled Java interfaces, then stamps it onto them. */
@@ -26,8 +23,7 @@ public final class HeaderStamp {
   /** Writes nothing unless the two sides agree. A second run changes nothing. */
   static void run(Path headerClasses, Path javaClasses, List<String> javaOnlyLines)
       throws IOException {
-    ClassDirectory compiled = new ClassDirectory(headerClasses);
-    Map<String, KmClass> header = compiled.kotlinClasses();
+    Map<String, KmClass> header = new ClassDirectory(headerClasses).kotlinClasses();
     if (header.isEmpty()) {
       throw new IllegalStateException(
           "There is no Kotlin header in " + headerClasses + ": build from the root");
@@ -42,10 +38,7 @@ public final class HeaderStamp {
     for (Map.Entry<String, KmClass> type : header.entrySet()) {
       if (HeaderCheck.isPublic(type.getValue())) {
         String file = type.getKey().replace('.', '/') + ".class";
-        Stamper.stamp(
-            headerClasses.resolve(file),
-            requireNonNull(compiled.load(type.getKey()).getAnnotation(Metadata.class)),
-            javaClasses.resolve(file));
+        Stamper.stamp(headerClasses.resolve(file), javaClasses.resolve(file));
       }
     }
   }

@@ -1,46 +1,38 @@
 package dev.firn.stamp;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.List;
 import java.util.Map;
-import kotlin.Metadata;
-import kotlin.metadata.KmProperty;
-import kotlin.metadata.jvm.JvmExtensionsKt;
-import kotlin.metadata.jvm.JvmMethodSignature;
-import kotlin.metadata.jvm.KotlinClassMetadata;
-import org.objectweb.asm.tree.AnnotationNode;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Kotlin compiles a use of a map's {@code keys} to a call of {@code keySet}, and so on, but records
- * the getter as {@code getKeys}. kotlin-reflect goes by the record, and fails on a method that is
- * not there.
+ * the getter as {@code getKeys}. kotlin-reflect and property references go by the record, so an
+ * interface needs both methods.
  */
 final class MapGetters {
   private static final Map<String, String> IN_JAVA =
-      Map.of("keys", "keySet", "entries", "entrySet", "values", "values");
+      Map.of("getKeys", "keySet", "getEntries", "entrySet", "getValues", "values");
 
   private MapGetters() {}
 
-  /** Returns the Java method that stands for {@code property}. */
-  static JvmMethodSignature of(KmProperty property) {
-    JvmMethodSignature recorded = requireNonNull(JvmExtensionsKt.getGetterSignature(property));
-    return new JvmMethodSignature(
-        IN_JAVA.getOrDefault(property.getName(), recorded.getName()), recorded.getDescriptor());
+  /** Returns the name of the Java method that a getter of the header stands for. */
+  static String inJava(String getter) {
+    return IN_JAVA.getOrDefault(getter, getter);
   }
 
-  /**
-   * Corrects the record in {@code annotation}, which is {@code metadata} as it stands in a class
-   * file.
-   */
-  static void correct(AnnotationNode annotation, Metadata metadata) {
-    KotlinClassMetadata.Class type =
-        (KotlinClassMetadata.Class) KotlinClassMetadata.readStrict(metadata);
-    type.getKmClass()
-        .getProperties()
-        .forEach(property -> JvmExtensionsKt.setGetterSignature(property, of(property)));
-    Metadata corrected = type.write();
-    annotation.values.set(annotation.values.indexOf("d1") + 1, List.of(corrected.d1()));
-    annotation.values.set(annotation.values.indexOf("d2") + 1, List.of(corrected.d2()));
+  /** Gives {@code java} the getters of {@code header}, hidden from javac. */
+  static void addTo(ClassNode java, ClassNode header) {
+    java.methods.removeIf(method -> IN_JAVA.containsKey(method.name));
+    for (MethodNode declared : header.methods) {
+      if (IN_JAVA.containsKey(declared.name)) {
+        int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_SYNTHETIC;
+        MethodNode getter = new MethodNode(access, declared.name, declared.desc, declared.signature, null);
+        getter.visitVarInsn(Opcodes.ALOAD, 0);
+        getter.visitMethodInsn(Opcodes.INVOKEINTERFACE, java.name, inJava(declared.name), declared.desc, true);
+        getter.visitInsn(Opcodes.ARETURN);
+        java.methods.add(getter);
+      }
+    }
   }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import kotlin.Metadata;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -28,12 +27,10 @@ final class Stamper {
 
   private Stamper() {}
 
-  static void stamp(Path headerFile, Metadata metadata, Path javaFile) throws IOException {
+  static void stamp(Path headerFile, Path javaFile) throws IOException {
     ClassNode header = read(headerFile);
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    (header.name.endsWith("$" + COMPANION)
-            ? forwarding(header)
-            : stamped(read(javaFile), header, metadata))
+    (header.name.endsWith("$" + COMPANION) ? forwarding(header) : stamped(read(javaFile), header))
         .accept(writer);
     byte[] bytes = writer.toByteArray();
     if (!Files.exists(javaFile) || !Arrays.equals(bytes, Files.readAllBytes(javaFile))) {
@@ -47,7 +44,7 @@ final class Stamper {
     return node;
   }
 
-  private static ClassNode stamped(ClassNode java, ClassNode header, Metadata metadata) {
+  private static ClassNode stamped(ClassNode java, ClassNode header) {
     String companion = java.name + "$" + COMPANION;
     if (java.visibleAnnotations == null) {
       java.visibleAnnotations = new ArrayList<>();
@@ -61,11 +58,11 @@ final class Stamper {
 
     for (AnnotationNode annotation : header.visibleAnnotations) {
       if (annotation.desc.equals(METADATA)) {
-        MapGetters.correct(annotation, metadata);
         java.visibleAnnotations.add(annotation);
       }
     }
-    if (header.fields.stream().anyMatch(field -> field.name.equals(COMPANION))) {
+    MapGetters.addTo(java, header);
+if (header.fields.stream().anyMatch(field -> field.name.equals(COMPANION))) {
       if (java.methods.stream().anyMatch(Stamper::isInitializer)) {
         throw new IllegalStateException(
             java.name
