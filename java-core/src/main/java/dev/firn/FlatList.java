@@ -20,20 +20,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A list made in bulk: one array, and the vector that its first update built. */
 final class FlatList<E extends @Nullable Object> extends PersistentList<E> implements Serializable {
-  private static final FlatList<?> EMPTY = new FlatList<>(Slots.NONE);
+  private static final FlatList<?> EMPTY = new FlatList<>(Slots.NONE, null);
 
   @SuppressWarnings("rawtypes") // Class literals are raw.
   private static final AtomicReferenceFieldUpdater<FlatList, Vector> VECTOR =
       AtomicReferenceFieldUpdater.newUpdater(FlatList.class, Vector.class, "vector");
 
-  /** Exactly an {@code Object[]}, which this list alone holds. */
-  private final transient @Nullable Object[] elements;
+  /** Exactly an {@code Object[]}, which this list alone holds; null in a list of one. */
+  private final transient @Nullable Object @Nullable [] elements;
+
+  /** The element of a list of one. The field takes up what would be padding. */
+  private final transient @Nullable Object only;
 
   /** Racing threads agree on one, so that all later versions share it. */
   private transient volatile @Nullable Vector<E> vector;
 
-  private FlatList(@Nullable Object[] elements) {
+  private FlatList(@Nullable Object @Nullable [] elements, @Nullable Object only) {
     this.elements = elements;
+    this.only = only;
   }
 
   static <E extends @Nullable Object> FlatList<E> empty() {
@@ -42,7 +46,10 @@ final class FlatList<E extends @Nullable Object> extends PersistentList<E> imple
 
   /** Takes over {@code elements}, an {@code Object[]} that the caller must not touch again. */
   static <E extends @Nullable Object> FlatList<E> adopt(@Nullable Object[] elements) {
-    return elements.length == 0 ? empty() : new FlatList<>(elements);
+    if (elements.length > 1) {
+      return new FlatList<>(elements, null);
+    }
+    return elements.length == 0 ? FlatList.<E>empty() : new FlatList<E>(null, elements[0]);
   }
 
   static <E extends @Nullable Object> FlatList<E> fill(
@@ -55,47 +62,50 @@ final class FlatList<E extends @Nullable Object> extends PersistentList<E> imple
     return adopt(elements);
   }
 
+  private @Nullable Object[] array() {
+    return elements != null ? elements : new @Nullable Object[] {only};
+  }
+
   @Override
   Vector<E> vector() {
-    if (elements.length <= Vector.LEAF) {
-      return Vector.copyOf(elements, elements.length);
+    if (size() <= Vector.LEAF) {
+      return Vector.copyOf(array(), size());
     }
     if (vector == null) {
-      VECTOR.compareAndSet(this, null, Vector.copyOf(elements, elements.length));
+      VECTOR.compareAndSet(this, null, Vector.copyOf(array(), size()));
     }
     return requireNonNull(vector);
   }
 
   @Override
   ImmutableList<E> part(int from, int to) {
-    return to - from <= SHORT
-        ? adopt(Arrays.copyOfRange(elements, from, to))
-        : super.part(from, to);
+    return to - from <= SHORT ? adopt(Arrays.copyOfRange(array(), from, to)) : super.part(from, to);
   }
 
   @Override
   public int size() {
-    return elements.length;
+    return elements != null ? elements.length : 1;
   }
 
   @Override
   public E get(int index) {
-    return cast(elements[Objects.checkIndex(index, elements.length)]);
+    Objects.checkIndex(index, size());
+    return cast(elements != null ? elements[index] : only);
   }
 
   @Override
   public Iterator<E> iterator() {
-    return new ArrayIterator<>(elements, 0, 1);
+    return new ArrayIterator<>(array(), 0, 1);
   }
 
   @Override
   public Spliterator<E> spliterator() {
-    return Spliterators.spliterator(elements, Spliterator.ORDERED | Spliterator.IMMUTABLE);
+    return Spliterators.spliterator(array(), Spliterator.ORDERED | Spliterator.IMMUTABLE);
   }
 
   @Override
   @SuppressWarnings("NullAway") // The JDK does not say that this array may hold null.
   public @Nullable Object[] toArray() {
-    return elements.clone();
+    return array().clone();
   }
 }

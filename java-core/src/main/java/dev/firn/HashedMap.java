@@ -26,35 +26,46 @@ final class HashedMap<K extends @Nullable Object, V extends @Nullable Object>
     return cast(EMPTY);
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> of(
+  static <K extends @Nullable Object, V extends @Nullable Object> PersistentMap<K, V> of(
       Table<K, V> table) {
-    return table.size() == 0 ? empty() : new HashedMap<>(table);
+    return switch (table.size()) {
+      case 0 -> HashedMap.<K, V>empty();
+      case 1 -> new SingleMap<K, V>(table.keys().next(), table.values().next());
+      default -> new HashedMap<K, V>(table);
+    };
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> copyOf(
+  static <K extends @Nullable Object, V extends @Nullable Object> PersistentMap<K, V> copyOf(
       Map<? extends K, ? extends V> map) {
-    if (named(map, "map") instanceof HashedMap) {
+    if (named(map, "map") instanceof HashedMap || map instanceof SingleMap) {
       return cast(map); // Widening is sound: nothing is ever written to the map.
     }
-    TableEditor<K, V> editor = new TableEditor<>(Checks.hint(map.size()), true);
+    int size = Checks.hint(map.size());
+    if (size == 1) {
+      return ofPairsLastWins(Inputs.pairs(map));
+    }
+    TableEditor<K, V> editor = new TableEditor<>(size, true);
     // One call, so that a synchronized map holds its lock throughout.
     map.forEach(editor::put);
     return of(editor.build());
   }
 
   /** Returns a map of keys and values given in turn, refusing a repeated key. */
-  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> ofPairs(
+  static <K extends @Nullable Object, V extends @Nullable Object> PersistentMap<K, V> ofPairs(
       @Nullable Object... pairs) {
     return fromPairs(pairs, true);
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> ofPairsLastWins(
-      @Nullable Object[] pairs) {
+  static <K extends @Nullable Object, V extends @Nullable Object>
+      PersistentMap<K, V> ofPairsLastWins(@Nullable Object[] pairs) {
     return fromPairs(pairs, false);
   }
 
-  private static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> fromPairs(
-      @Nullable Object[] pairs, boolean refuseRepeats) {
+  private static <K extends @Nullable Object, V extends @Nullable Object>
+      PersistentMap<K, V> fromPairs(@Nullable Object[] pairs, boolean refuseRepeats) {
+    if (pairs.length == 2) {
+      return new SingleMap<K, V>(cast(pairs[0]), cast(pairs[1]));
+    }
     TableEditor<K, V> editor = new TableEditor<>(pairs.length / 2, true);
     for (int i = 0; i < pairs.length; i += 2) {
       if (editor.put(cast(pairs[i]), cast(pairs[i + 1])) != Slots.ABSENT && refuseRepeats) {

@@ -21,20 +21,25 @@ final class HashedSet<E extends @Nullable Object> extends PersistentSet<E> imple
     return cast(EMPTY);
   }
 
-  static <E extends @Nullable Object> HashedSet<E> of(Table<E, ?> table) {
-    return table.size() == 0 ? empty() : new HashedSet<>(table);
+  static <E extends @Nullable Object> PersistentSet<E> of(Table<E, ?> table) {
+    return switch (table.size()) {
+      case 0 -> HashedSet.<E>empty();
+      case 1 -> new SingleSet<E>(table.keys().next());
+      default -> new HashedSet<E>(table);
+    };
   }
 
-  static <E extends @Nullable Object> HashedSet<E> copyOf(Iterable<? extends E> elements) {
+  static <E extends @Nullable Object> PersistentSet<E> copyOf(Iterable<? extends E> elements) {
     // Widening is sound: nothing is ever written to the set.
-    return elements instanceof HashedSet<?> set && !set.table.hasValues()
-        ? cast(set)
+    return elements instanceof SingleSet
+            || (elements instanceof HashedSet<?> set && !set.table.hasValues())
+        ? cast(elements)
         : distinct(Inputs.toArray(elements));
   }
 
-  static <E extends @Nullable Object> HashedSet<E> distinct(@Nullable Object[] elements) {
-    if (elements.length == 0) {
-      return empty();
+  static <E extends @Nullable Object> PersistentSet<E> distinct(@Nullable Object[] elements) {
+    if (elements.length <= 1) {
+      return elements.length == 0 ? HashedSet.<E>empty() : new SingleSet<E>(cast(elements[0]));
     }
     TableEditor<E, @Nullable Object> editor = new TableEditor<>(elements.length, false);
     for (Object element : elements) {

@@ -28,6 +28,7 @@ final class Membership {
               HashSet.class,
               LinkedHashSet.class,
               HashedSet.class,
+              SingleSet.class,
               HashedSetBuilder.class,
               new HashMap<>().keySet().getClass(),
               new LinkedHashMap<>().keySet().getClass(),

@@ -12,43 +12,49 @@ import org.jspecify.annotations.Nullable;
 
 /** An insertion-ordered immutable map, read and updated through a {@link Table}. */
 abstract sealed class PersistentMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends BaseImmutableMap<K, V> implements ImmutableMap<K, V> permits HashedMap, SerialMap {
+    extends BaseImmutableMap<K, V> implements ImmutableMap<K, V>
+    permits HashedMap, SingleMap, SerialMap {
 
   abstract Table<K, V> table();
 
+  /** Whether {@code table} is what {@link #table} gave, unchanged. */
+  boolean holds(Table<K, V> table) {
+    return table == table();
+  }
+
   /** Returns {@code table} as a map, which is this one if the table is its own. */
   final PersistentMap<K, V> with(Table<K, V> table) {
-    return table == table() ? this : HashedMap.of(table);
+    return holds(table) ? this : HashedMap.of(table);
   }
 
   @Override
-  public final int size() {
+  public int size() {
     return table().size();
   }
 
   @Override
-  final @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
+  @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
     return table().find(key, absent);
   }
 
   @Override
-  public final ImmutableSet<K> keySet() {
+  public ImmutableSet<K> keySet() {
     return HashedSet.of(table());
   }
 
   @Override
-  final Iterator<V> valueIterator() {
+  Iterator<V> valueIterator() {
     return table().values();
   }
 
   @Override
-  final Iterator<Map.Entry<K, V>> entryIterator() {
+  Iterator<Map.Entry<K, V>> entryIterator() {
     return table().entries();
   }
 
   @Override
   final boolean isWithin(Map<?, ?> other) {
-    return other instanceof PersistentMap<?, ?> that
+    return (this instanceof HashedMap<K, V> && other instanceof HashedMap<?, ?> that)
         ? table().allUnshared(that.table(), entry -> Membership.containsEntry(that, entry))
         : super.isWithin(other);
   }

@@ -12,13 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /** An insertion-ordered immutable set, read and updated through a {@link Table}. */
 abstract sealed class PersistentSet<E extends @Nullable Object> extends BaseCollection<E>
-    implements ImmutableSet<E> permits HashedSet, MapEntries, SerialSet {
+    implements ImmutableSet<E> permits HashedSet, SingleSet, MapEntries, SerialSet {
 
   abstract Table<E, ?> table();
 
+  /** Whether {@code table} is what {@link #table} gave, unchanged. */
+  boolean holds(Table<E, ?> table) {
+    return table == table();
+  }
+
   /** Returns {@code table} as a set, which is this one if the table is its own. */
   final PersistentSet<E> with(Table<E, ?> table) {
-    return table == table() ? this : HashedSet.of(table);
+    return holds(table) ? this : HashedSet.of(table);
   }
 
   @Override

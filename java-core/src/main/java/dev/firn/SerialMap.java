@@ -40,8 +40,8 @@ final class SerialMap<K extends @Nullable Object, V extends @Nullable Object>
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     value =
-        SerialForm.<HashedMap<K, V>>readKeyed(
-            in, this, 2, HashedMap::ofPairsLastWins, HashedMap::keySet);
+        SerialForm.<PersistentMap<K, V>>readKeyed(
+            in, this, 2, HashedMap::ofPairsLastWins, PersistentMap::keySet);
   }
 
   private void readObjectNoData() throws ObjectStreamException {

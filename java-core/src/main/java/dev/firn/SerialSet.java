@@ -39,7 +39,7 @@ final class SerialSet<E extends @Nullable Object> extends PersistentSet<E>
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    value = SerialForm.<HashedSet<E>>readKeyed(in, this, 1, HashedSet::distinct, set -> set);
+    value = SerialForm.<PersistentSet<E>>readKeyed(in, this, 1, HashedSet::distinct, set -> set);
   }
 
   private void readObjectNoData() throws ObjectStreamException {

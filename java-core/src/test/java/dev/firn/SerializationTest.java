@@ -238,6 +238,11 @@ class SerializationTest {
       assertSame(read, read.list.get(0));
       assertEquals(1, copy(read.list).size());
     }
+    node.set = node.set.adding(new Node());
+    node.map = node.map.putting(new Node(), null);
+    Node inTables = copy(node);
+    assertTrue(inTables.set.contains(inTables));
+    assertSame(inTables, inTables.map.get(inTables));
   }
 
   @Test
@@ -245,9 +250,12 @@ class SerializationTest {
     Node named = new Node();
     named.hash = (ToIntFunction<Node> & Serializable) node -> node.name.hashCode();
     named.set = ImmutableSet.of(named);
+    Node alone = copy(named);
+    assertTrue(alone.set.contains(alone), "a set of one hashes nothing");
+    named.set = ImmutableSet.of(named, new Node());
     assertFails(InvalidObjectException.class, () -> copy(named), "hash code or order changed");
     Node nosy = new Node();
-    nosy.set = ImmutableSet.of(nosy);
+    nosy.set = ImmutableSet.of(nosy, new Node());
     nosy.hash = (ToIntFunction<Node> & Serializable) node -> node.set.size();
     assertFails(
         InvalidObjectException.class, () -> copy(nosy.set), "used before it had been deserialized");

@@ -17,6 +17,10 @@ public final class ArrayIterator<E extends @Nullable Object> extends ReadOnlyIte
     this.step = step;
   }
 
+  public static <E extends @Nullable Object> ArrayIterator<E> of(E only) {
+    return new ArrayIterator<>(new @Nullable Object[] {only}, 0, 1);
+  }
+
   @Override
   public boolean hasNext() {
     return next < slots.length;

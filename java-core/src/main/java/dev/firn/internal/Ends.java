@@ -13,6 +13,13 @@ public final class Ends {
     return slot == 0 ? 0 : ends[slot - 1];
   }
 
+  /** Counts one more element under the child at {@code slot}, in a table that is not yet shared. */
+  public static void addOne(int[] ends, int slot) {
+    for (int i = slot; i < ends.length; i++) {
+      ends[i]++;
+    }
+  }
+
   /**
    * Returns the table after the children {@code [from, to)} give way to children of the sizes
    * {@code first} and {@code second}, where a size of zero means no such child.

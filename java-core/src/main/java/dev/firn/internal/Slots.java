@@ -61,8 +61,7 @@ public final class Slots {
 
   /** Returns a copy with {@code gap} empty slots in place of the range {@code [from, to)}. */
   public static <T extends @Nullable Object> T[] resized(T[] slots, int from, int to, int gap) {
-    T[] result = cast(new Object[slots.length - (to - from) + gap]);
-    System.arraycopy(slots, 0, result, 0, from);
+    T[] result = cast(Arrays.copyOf(slots, slots.length - (to - from) + gap, Object[].class));
     System.arraycopy(slots, to, result, from + gap, slots.length - to);
     return result;
   }

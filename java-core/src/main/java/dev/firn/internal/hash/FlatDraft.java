@@ -10,6 +10,9 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
   /** What {@link #put} returns, having changed nothing, when the key needs a trie. */
   static final Object REFUSED = new Object();
 
+  /** Growing means indexing every key again, so it takes long strides while they are cheap. */
+  private static final int QUADRUPLE_BELOW = 1 << 12;
+
   private final int wide;
   private @Nullable Object[] slots;
   private int[] cells;
@@ -32,8 +35,8 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   @Nullable Object find(@Nullable Object key) {
-    int position = FlatIndex.probe(cells, slots, wide, FlatIndex.hash(key), key);
-    return position < 0 ? Slots.ABSENT : slots[(position << wide) + wide];
+    int slot = FlatIndex.probe(cells, slots, FlatIndex.hash(key), key);
+    return slot < 0 ? Slots.ABSENT : slots[slot + wide];
   }
 
   @Nullable FixedEntry<K, V> entryFrom(int position) {
@@ -43,11 +46,11 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
   /** Returns the old value, {@link Slots#ABSENT} or {@link #REFUSED}. */
   @Nullable Object put(K key, V value) {
     int hash = FlatIndex.hash(key);
-    int found = FlatIndex.probe(cells, slots, wide, hash, key);
+    int found = FlatIndex.probe(cells, slots, hash, key);
     if (found >= 0) {
-      Object old = slots[(found << wide) + wide];
+      Object old = slots[found + wide];
       if (wide == 1) {
-        slots[(found << 1) + 1] = value;
+        slots[found + 1] = value;
       }
       return old;
     }
@@ -57,16 +60,16 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
     if (size == hashes.length) {
       return grow() ? put(key, value) : REFUSED;
     }
-    FlatIndex.fill(cells, ~found, hash, size);
     hashes[size] = hash;
     int at = size++ << wide;
+    FlatIndex.fill(cells, ~found, hash, at);
     slots[at + wide] = value;
     slots[at] = key; // Last, because without values the two slots are one.
     return Slots.ABSENT;
   }
 
   private boolean grow() {
-    int capacity = Math.max(8, 2 * size);
+    int capacity = Math.max(16, size * (size < QUADRUPLE_BELOW ? 4 : 2));
     int[] larger =
         capacity > FlatIndex.MAX_SIZE ? null : FlatIndex.of(hashes, size, capacity, wide);
     if (larger == null) {
@@ -89,12 +92,12 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
     if (size == 0) {
       return Table.empty(wide == 1);
     }
-    if (size == hashes.length && !keep) {
-      return new FlatTable<>(slots, cells, wide);
+    boolean fits = size == hashes.length && !keep;
+    @Nullable Object[] exact = fits ? slots : Arrays.copyOf(slots, size << wide);
+    if (size <= TinyIndex.MAX_SIZE) {
+      return new FlatTable<>(exact, null, TinyIndex.of(hashes, size), wide);
     }
-    int[] exact = FlatIndex.of(hashes, size, size, wide);
-    return exact == null
-        ? toTrie()
-        : new FlatTable<K, V>(Arrays.copyOf(slots, size << wide), exact, wide);
+    int[] index = fits ? cells : FlatIndex.of(hashes, size, size, wide);
+    return index == null ? toTrie() : new FlatTable<K, V>(exact, index, 0, wide);
   }
 }

@@ -13,12 +13,10 @@ import java.util.NoSuchElementException;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A table made in bulk: its entries in one array, in order, and a {@link FlatIndex}. O(1) look-up.
- */
+/** A table made in bulk: its entries in one array, in order, and an index. O(1) look-up. */
 final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> extends Table<K, V> {
-  static final Table<?, ?> EMPTY_SET = new FlatTable<>(Slots.NONE, FlatIndex.allocate(0, 0), 0);
-  static final Table<?, ?> EMPTY_MAP = new FlatTable<>(Slots.NONE, FlatIndex.allocate(0, 1), 1);
+  static final Table<?, ?> EMPTY_SET = new FlatTable<>(Slots.NONE, null, 0, 0);
+  static final Table<?, ?> EMPTY_MAP = new FlatTable<>(Slots.NONE, null, 0, 1);
 
   @SuppressWarnings("rawtypes") // Class literals are raw.
   private static final AtomicReferenceFieldUpdater<FlatTable, TrieTable> TRIE =
@@ -27,13 +25,19 @@ final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> ex
   /** Entry {@code i} has its key at {@code i << wide}, and its value {@code wide} later. */
   private final @Nullable Object[] slots;
 
-  private final int[] cells;
+  /** A {@link FlatIndex}, or null if {@link #tags} is the index. */
+  private final int @Nullable [] cells;
+
+  /** A {@link TinyIndex}. */
+  private final int tags;
+
   private final int wide;
 
   /** Made by the first update. Racing threads agree on one, so that all later versions share it. */
   private volatile @Nullable TrieTable<K, V> trie;
 
-  FlatTable(@Nullable Object[] slots, int[] cells, int wide) {
+  FlatTable(@Nullable Object[] slots, int @Nullable [] cells, int tags, int wide) {
+    this.tags = tags;
     this.slots = slots;
     this.cells = cells;
     this.wide = wide;
@@ -51,14 +55,26 @@ final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> ex
 
   @Override
   public @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
-    int position = FlatIndex.probe(cells, slots, wide, FlatIndex.hash(key), key);
-    return position < 0 ? absent : slots[(position << wide) + wide];
+    int slot = slotOf(key);
+    return slot < 0 ? absent : slots[slot + wide];
+  }
+
+  @Override
+  public boolean contains(@Nullable Object key) {
+    return slotOf(key) >= 0;
+  }
+
+  private int slotOf(@Nullable Object key) {
+    int hash = FlatIndex.hash(key);
+    return cells == null
+        ? TinyIndex.find(tags, slots, wide, hash, key)
+        : FlatIndex.probe(cells, slots, hash, key);
   }
 
   @Override
   public @Nullable FixedEntry<K, V> entryOf(@Nullable Object key) {
-    int position = FlatIndex.probe(cells, slots, wide, FlatIndex.hash(key), key);
-    return position < 0 ? null : entryFrom(position);
+    int slot = slotOf(key);
+    return slot < 0 ? null : entryFrom(slot >> wide);
   }
 
   @Override
@@ -104,7 +120,7 @@ final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> ex
 
   @Override
   Table<K, V> withPairs(@Nullable Object[] pairs) {
-    return new FlatTable<>(pairs, cells, wide);
+    return new FlatTable<>(pairs, cells, tags, wide);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.firn.internal.hash;
 
 import dev.firn.internal.FixedEntry;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +12,7 @@ final class HashTrie {
   private HashTrie() {}
 
   static int hash(@Nullable Object key) {
-    int hash = Objects.hashCode(key);
+    int hash = Keys.hashCodeOf(key);
     return hash ^ (hash >>> 16);
   }
 
@@ -23,34 +22,47 @@ final class HashTrie {
       slot = node.get(Node.bit(hash, shift));
     }
     if (slot instanceof FixedEntry<?, ?> entry) {
-      return Objects.equals(key, entry.getKey()) ? entry : null;
+      return Keys.equal(key, entry.getKey()) ? entry : null;
     }
     return slot instanceof Collisions collisions && collisions.hash == hash
         ? collisions.find(key)
         : null;
   }
 
-  /** Adds an entry whose key is absent. */
+  /**
+   * Adds an entry whose key is absent. A {@code secret} trie holds strings, by their second hash.
+   */
   static Node insert(
-      Node node, int shift, int hash, FixedEntry<?, ?> entry, @Nullable Owner owner) {
+      Node node,
+      int shift,
+      int hash,
+      FixedEntry<?, ?> entry,
+      boolean secret,
+      @Nullable Owner owner) {
     int bit = Node.bit(hash, shift);
     Object slot = node.get(bit);
     Object filled;
     if (slot == null) {
       filled = entry;
     } else if (slot instanceof Node child) {
-      filled = insert(child, shift + Node.BITS, hash, entry, owner);
+      filled = insert(child, shift + Node.BITS, hash, entry, secret, owner);
     } else {
-      int slotHash =
-          slot instanceof Collisions collisions
-              ? collisions.hash
-              : hash(((FixedEntry<?, ?>) slot).getKey());
+      int slotHash = hashOfSlot(slot, secret);
       filled =
           slotHash == hash
-              ? Collisions.of(hash, slot).with(entry)
+              ? Collisions.of(hash, slot, secret).with(entry, secret, owner)
               : fork(slot, slotHash, entry, hash, shift + Node.BITS, owner);
     }
     return node.with(bit, filled, owner);
+  }
+
+  /** Returns the hash of what is in a slot, which is not a node. */
+  static int hashOfSlot(Object slot, boolean secret) {
+    if (slot instanceof Collisions collisions) {
+      return collisions.hash;
+    }
+    Object key = ((FixedEntry<?, ?>) slot).getKey();
+    return secret && key instanceof String text ? Keys.secretHashOf(text) : hash(key);
   }
 
   /** Returns the nodes that lead to where two different hashes part. */
@@ -86,7 +98,7 @@ final class HashTrie {
       boolean idle = edited.slots.length == 1 && !(edited.slots[0] instanceof Node);
       replacement = idle ? edited.slots[0] : edited;
     } else if (slot instanceof Collisions collisions) {
-      replacement = collisions.replace(old, fresh);
+      replacement = collisions.replace(old, fresh, owner);
     }
     return node.with(bit, replacement, owner);
   }

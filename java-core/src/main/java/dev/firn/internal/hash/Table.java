@@ -33,9 +33,7 @@ public abstract sealed class Table<K extends @Nullable Object, V extends @Nullab
   /** Returns the value of {@code key}, or {@code absent}. */
   public abstract @Nullable Object find(@Nullable Object key, @Nullable Object absent);
 
-  public final boolean contains(@Nullable Object key) {
-    return find(key, Slots.ABSENT) != Slots.ABSENT;
-  }
+  public abstract boolean contains(@Nullable Object key);
 
   /** Returns the entry of {@code key}, with its position, or null. */
   public abstract @Nullable FixedEntry<K, V> entryOf(@Nullable Object key);

@@ -22,7 +22,7 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
 
   public TableEditor(int expectedSize, boolean withValues) {
     table = Table.empty(withValues);
-    draft = new FlatDraft<>(expectedSize, withValues);
+    draft = expectedSize == 0 ? null : new FlatDraft<>(expectedSize, withValues);
   }
 
   public TableEditor(Table<K, V> start) {

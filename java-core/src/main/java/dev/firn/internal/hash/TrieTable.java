@@ -90,6 +90,11 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
   }
 
   @Override
+  public boolean contains(@Nullable Object key) {
+    return entryOf(key) != null;
+  }
+
+  @Override
   public @Nullable FixedEntry<K, V> entryOf(@Nullable Object key) {
     return entryOf(HashTrie.hash(key), key);
   }
@@ -108,7 +113,7 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
           .append(hash, key, value, owner);
     }
     FixedEntry<K, V> entry = new FixedEntry<>(key, value, next);
-    Node keys = HashTrie.insert(byKey, 0, hash, entry, owner);
+    Node keys = HashTrie.insert(byKey, 0, hash, entry, false, owner);
     Node positions = byPosition;
     Node last = tail;
     int level = shift;

@@ -11,31 +11,31 @@ abstract class Cursor<T extends @Nullable Object> extends ReadOnlyIterator<T> {
   private final int step;
   @Nullable Object[] leaf = Slots.NONE;
   private int slot;
-  private int rank;
-  private int leafEnd;
+  private int remaining;
 
   Cursor(SortedTree<?, ?> tree) {
     this.tree = tree;
     this.step = (tree.descending ? -1 : 1) << tree.layout.wide;
+    this.remaining = tree.size();
   }
 
   @Override
   public final boolean hasNext() {
-    return rank < tree.size();
+    return remaining > 0;
   }
 
   /** Moves to the next entry, and returns where its key is in {@link #leaf}. */
   final int advance() {
-    if (rank == leafEnd) {
-      if (!hasNext()) {
+    int at = slot + step;
+    if (at < 0 || at >= leaf.length) {
+      if (remaining == 0) {
         throw new NoSuchElementException();
       }
-      leaf = tree.leafAt(rank);
-      leafEnd += leaf.length >> tree.layout.wide;
-      slot = tree.descending ? leaf.length : -step;
+      leaf = tree.leafAt(tree.size() - remaining);
+      at = step > 0 ? 0 : leaf.length + step;
     }
-    rank++;
-    slot += step;
-    return slot;
+    remaining--;
+    slot = at;
+    return at;
   }
 }

@@ -80,12 +80,13 @@ enum Layout {
       Object node, int rank, @Nullable Object key, @Nullable Object value, boolean atEnd) {
     if (node instanceof Branch branch) {
       int slot = branch.slotOf(rank - 1);
-      return splice(
-          branch,
-          slot,
-          slot + 1,
-          insert(branch.children[slot], rank - branch.start(slot), key, value, atEnd),
-          atEnd);
+      Object child = insert(branch.children[slot], rank - branch.start(slot), key, value, atEnd);
+      if (rank == 0 || width(child) > WIDTH) {
+        return splice(branch, slot, slot + 1, child, atEnd);
+      }
+      int[] ends = branch.ends.clone();
+      Ends.addOne(ends, slot);
+      return new Branch(Slots.replaced(branch.children, slot, child), branch.firsts, ends);
     }
     int at = rank << wide;
     @Nullable Object[] longer = Slots.<@Nullable Object>resized(leaf(node), at, at, 1 << wide);

@@ -290,11 +290,12 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   public Iterator<Map.Entry<K, V>> entries() {
+    int wide = layout.wide;
     return new Cursor<Map.Entry<K, V>>(this) {
       @Override
       public Map.Entry<K, V> next() {
         int at = advance();
-        return new FixedEntry<K, V>(cast(leaf[at]), cast(leaf[at + layout.wide]));
+        return new FixedEntry<K, V>(cast(leaf[at]), cast(leaf[at + wide]));
       }
     };
   }

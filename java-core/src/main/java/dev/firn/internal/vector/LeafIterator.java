@@ -11,34 +11,29 @@ final class LeafIterator<E extends @Nullable Object> extends ReadOnlyIterator<E>
   private final Vector<E> vector;
   private @Nullable Object[] leaf;
   private int slot;
-  private int leafEnd;
+  private int remaining;
 
   LeafIterator(Vector<E> vector) {
     this.vector = vector;
     leaf = vector.leafAt(0);
-    leafEnd = leaf.length;
+    remaining = vector.size();
   }
 
   @Override
   public boolean hasNext() {
-    return slot < leaf.length || nextLeaf();
+    return remaining > 0;
   }
 
   @Override
   public E next() {
-    if (slot >= leaf.length && !nextLeaf()) {
-      throw new NoSuchElementException();
+    if (slot >= leaf.length) {
+      if (remaining == 0) {
+        throw new NoSuchElementException();
+      }
+      leaf = vector.leafAt(vector.size() - remaining);
+      slot = 0;
     }
+    remaining--;
     return cast(leaf[slot++]);
-  }
-
-  private boolean nextLeaf() {
-    if (leafEnd == vector.size()) {
-      return false;
-    }
-    leaf = vector.leafAt(leafEnd);
-    leafEnd += leaf.length;
-    slot = 0;
-    return true;
   }
 }

@@ -59,9 +59,7 @@ final class Relaxed {
         branch instanceof Relaxed relaxed
             ? relaxed.ends.clone()
             : denseEnds((Object[]) branch, shift);
-    for (int i = slot; i < ends.length; i++) {
-      ends[i]++;
-    }
+    Ends.addOne(ends, slot);
     return new Relaxed(
         Slots.replaced(
             slots(branch),

@@ -46,7 +46,7 @@ public final class TableInvariants {
       byPosition(trie.tail, 0, trie.tailStart(), entries);
       assertTrue(position <= trie.next);
       assertEquals(table.size(), entries.size());
-      assertEquals(table.size(), byKey(trie.byKey, 0, 0));
+      assertEquals(table.size(), byKey(trie.byKey, 0, 0, false));
       entries.forEach(entry -> assertSame(entry, trie.entryOf(entry.getKey())));
     }
   }
@@ -89,23 +89,22 @@ public final class TableInvariants {
     }
   }
 
-  private static int byKey(Node node, int shift, long path) {
+  private static int byKey(Node node, int shift, long path, boolean secret) {
     int[] digits = digits(node);
     assertTrue(shift == 0 || digits.length > 1 || node.slots[0] instanceof Node, "idle node");
     int size = 0;
     for (int i = 0; i < digits.length; i++) {
       long below = path | (long) digits[i] << shift;
       if (node.slots[i] instanceof Node child) {
-        size += byKey(child, shift + 5, below);
+        size += byKey(child, shift + 5, below, secret);
         continue;
       }
-      int hash;
+      int hash = HashTrie.hashOfSlot(node.slots[i], secret);
       if (node.slots[i] instanceof Collisions collisions) {
-        assertTrue(collisions.size() > 1);
-        hash = collisions.hash;
-        size += collisions.size();
+        assertTrue(collisions.size > 1);
+        assertTrue(byKey(collisions.strings, 0, 0, true) <= (secret ? 0 : collisions.size));
+        size += collisions.size;
       } else {
-        hash = HashTrie.hash(((FixedEntry<?, ?>) node.slots[i]).getKey());
         size++;
       }
       assertEquals(below, hash & 0xFFFFFFFFL & ((1L << (shift + 5)) - 1));

@@ -1,0 +1,60 @@
+package dev.firn;
+
+import dev.firn.internal.ArrayIterator;
+import dev.firn.internal.FixedEntry;
+import dev.firn.internal.Slots;
+import dev.firn.internal.hash.Keys;
+import dev.firn.internal.hash.Table;
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A map of one entry, which is common enough to be worth keeping without a table. */
+final class SingleMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends PersistentMap<K, V> implements Serializable {
+  private final transient K key;
+  private final transient V value;
+
+  SingleMap(K key, V value) {
+    this.key = key;
+    this.value = value;
+  }
+
+  @Override
+  Table<K, V> table() {
+    return Table.<K, V>empty(true).put(key, value);
+  }
+
+  @Override
+  boolean holds(Table<K, V> table) {
+    return table.size() == 1
+        && Slots.same(table.keys().next(), key)
+        && Slots.same(table.values().next(), value);
+  }
+
+  @Override
+  public int size() {
+    return 1;
+  }
+
+  @Override
+  @Nullable Object find(@Nullable Object candidate, @Nullable Object absent) {
+    return Keys.equal(candidate, key) ? value : absent;
+  }
+
+  @Override
+  public ImmutableSet<K> keySet() {
+    return new SingleSet<>(key);
+  }
+
+  @Override
+  Iterator<V> valueIterator() {
+    return ArrayIterator.<V>of(value);
+  }
+
+  @Override
+  Iterator<Map.Entry<K, V>> entryIterator() {
+    return ArrayIterator.<Map.Entry<K, V>>of(new FixedEntry<>(key, value));
+  }
+}

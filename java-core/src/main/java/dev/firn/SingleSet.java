@@ -1,0 +1,43 @@
+package dev.firn;
+
+import dev.firn.internal.ArrayIterator;
+import dev.firn.internal.Slots;
+import dev.firn.internal.hash.Keys;
+import dev.firn.internal.hash.Table;
+import java.io.Serializable;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/** A set of one, which is common enough to be worth keeping without a table. */
+final class SingleSet<E extends @Nullable Object> extends PersistentSet<E> implements Serializable {
+  private final transient E element;
+
+  SingleSet(E element) {
+    this.element = element;
+  }
+
+  @Override
+  Table<E, ?> table() {
+    return Table.<E, @Nullable Object>empty(false).add(element);
+  }
+
+  @Override
+  boolean holds(Table<E, ?> table) {
+    return table.size() == 1 && Slots.same(table.keys().next(), element);
+  }
+
+  @Override
+  public int size() {
+    return 1;
+  }
+
+  @Override
+  public boolean contains(@Nullable Object candidate) {
+    return Keys.equal(candidate, element);
+  }
+
+  @Override
+  public Iterator<E> iterator() {
+    return ArrayIterator.<E>of(element);
+  }
+}
