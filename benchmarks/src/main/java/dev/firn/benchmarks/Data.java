@@ -14,12 +14,13 @@ final class Data {
   /** How many single updates one operation makes. */
   private static final int UPDATES = 1000;
 
+  /** Enough that a processor can neither learn their branches by heart nor cache a large value. */
+  private static final int READS = 50_000;
+
   final List<String> keys;
   final Map<String, String> pairs = new LinkedHashMap<>();
 
-  /**
-   * Random places to read, enough of them that a large collection is not read from the cache alone.
-   */
+  /** Random places to read, the same number at each size. */
   final int[] reads;
 
   final String[] readKeys;
@@ -33,7 +34,7 @@ final class Data {
     this.keys = keys;
     keys.forEach(key -> pairs.put(key, key));
     int bound = Math.max(keys.size(), 1);
-    reads = new Random(2).ints(Math.max(UPDATES, Math.min(bound, 20_000)), 0, bound).toArray();
+    reads = new Random(2).ints(READS, 0, bound).toArray();
     readKeys =
         Arrays.stream(reads)
             .mapToObj(at -> keys.isEmpty() ? "absent" : keys.get(at))

@@ -33,6 +33,8 @@ class ComparisonTest {
     private fun looksMutable(@Suppress("unused") list: List<Int>) = false
 
     private val one = listOf(1)
+
+    @Suppress("UNCHECKED_CAST") // To hand Guava the null that it refuses.
     private val libraries =
         listOf(
             Library(

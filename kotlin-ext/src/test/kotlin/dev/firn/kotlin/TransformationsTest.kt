@@ -296,7 +296,7 @@ class TransformationsTest :
                     .flatMap { it.java.declaredMethods.toList() }
             val missed =
                 all.filter {
-                    it.isDefault && !it.isBridge && it.annotations.none { a -> a is java.lang.Deprecated }
+                    it.isDefault && !it.isSynthetic && it.annotations.none { a -> a is java.lang.Deprecated }
                 } - Oracle.called
             missed.map { it.name }.sorted() shouldBe
                 listOf("at", "slice") // Kotlin sees these two: see the next test.

@@ -157,7 +157,8 @@ final class HeaderCheck {
     for (KmProperty property : declared.getProperties()) {
       JvmMethodSignature getter = requireNonNull(JvmExtensionsKt.getGetterSignature(property));
       members.put(
-          prefix + MapGetters.inJava(getter.getName()) + getter.getDescriptor(), new Shapes(declared).of(property));
+          prefix + MapGetters.inJava(getter.getName()) + getter.getDescriptor(),
+          new Shapes(declared).of(property));
     }
     return members;
   }

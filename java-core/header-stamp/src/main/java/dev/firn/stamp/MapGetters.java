@@ -27,9 +27,11 @@ final class MapGetters {
     for (MethodNode declared : header.methods) {
       if (IN_JAVA.containsKey(declared.name)) {
         int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_SYNTHETIC;
-        MethodNode getter = new MethodNode(access, declared.name, declared.desc, declared.signature, null);
+        MethodNode getter =
+            new MethodNode(access, declared.name, declared.desc, declared.signature, null);
         getter.visitVarInsn(Opcodes.ALOAD, 0);
-        getter.visitMethodInsn(Opcodes.INVOKEINTERFACE, java.name, inJava(declared.name), declared.desc, true);
+        getter.visitMethodInsn(
+            Opcodes.INVOKEINTERFACE, java.name, inJava(declared.name), declared.desc, true);
         getter.visitInsn(Opcodes.ARETURN);
         java.methods.add(getter);
       }

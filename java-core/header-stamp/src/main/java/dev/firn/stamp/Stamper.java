@@ -62,7 +62,7 @@ final class Stamper {
       }
     }
     MapGetters.addTo(java, header);
-if (header.fields.stream().anyMatch(field -> field.name.equals(COMPANION))) {
+    if (header.fields.stream().anyMatch(field -> field.name.equals(COMPANION))) {
       if (java.methods.stream().anyMatch(Stamper::isInitializer)) {
         throw new IllegalStateException(
             java.name
