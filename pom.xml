@@ -105,6 +105,19 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+          <!-- The default execution would run before sources and API docs are attached. -->
+          <executions>
+            <execution>
+              <id>default-install</id>
+              <phase>none</phase>
+            </execution>
+            <execution>
+              <id>install-last</id>
+              <goals>
+                <goal>install</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -195,7 +208,7 @@
                 <offlineMode>true</offlineMode>
                 <failOnWarning>true</failOnWarning>
                 <sourceDirectories>
-                  <dir>src/main/kotlin</dir>
+                  <dir>${project.basedir}/src/main/kotlin</dir>
                 </sourceDirectories>
               </configuration>
             </execution>

@@ -57,6 +57,10 @@ data class Nested(
     val rows: SerializableImmutableMap<String, SerializableImmutableList<SerializableImmutableSet<Int?>?>>?,
 )
 
+@Serializable data class FirnRuns(val numbers: SerializableImmutableList<Int>, val between: Int)
+
+@Serializable data class PlainRuns(val numbers: List<Int>, val between: Int)
+
 object DownSet : ImmutableSortedSetSerializer<Int>(Int.serializer()) {
     override val comparator: Comparator<Int> = reverseOrder()
 }
@@ -98,6 +102,12 @@ class SerializersTest :
                     ProtoBuf.encodeToByteArray(viewing) shouldBe bytes
                 }
             }
+        }
+
+        test("protocol buffers merges the scattered runs of a field only for its own collections") {
+            val bytes = listOf(1, 2).map { ProtoBuf.encodeToByteArray(PlainRuns(listOf(it), 0)) }.reduce(ByteArray::plus)
+            ProtoBuf.decodeFromByteArray<PlainRuns>(bytes).numbers shouldBe listOf(1, 2)
+            ProtoBuf.decodeFromByteArray<FirnRuns>(bytes).numbers shouldBe listOf(2)
         }
 
         test("nested types keep their order and their nulls") {
