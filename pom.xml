@@ -202,7 +202,7 @@
               <id>api-docs</id>
               <phase>install</phase>
               <goals>
-                <goal>javadocJar</goal>
+                <goal>javadoc</goal>
               </goals>
               <configuration>
                 <offlineMode>true</offlineMode>

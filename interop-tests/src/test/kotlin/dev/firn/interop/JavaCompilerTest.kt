@@ -22,9 +22,7 @@ class JavaCompilerTest :
             val out = scratch("java")
             jdkTool(
                 "javac", "-Xlint:all", "-Werror", "-p",
-                path(
-                    libraries + annotations,
-                ),
+                path(libraries + annotations),
                 "-d", out, consumer.resolve("module-info.java"), main,
             ) shouldBe
                 (0 to "")

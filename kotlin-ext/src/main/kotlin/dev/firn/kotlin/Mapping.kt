@@ -29,9 +29,8 @@ public inline fun <E, R> ReadOnlyCollection<E>.flatMap(transform: (E) -> Sequenc
     flatMapTo(ImmutableList.builder<R>(), transform).build()
 
 /** Returns the elements of each element, in turn. */
-public fun <E> ReadOnlyCollection<Iterable<E>>.flatten(): ImmutableList<E> = flatMapTo(ImmutableList.builder<E>()) {
-    it
-}.build()
+public fun <E> ReadOnlyCollection<Iterable<E>>.flatten(): ImmutableList<E> =
+    flatMapTo(ImmutableList.builder<E>()) { it }.build()
 
 /** Pairs each element with the one at the same place in [other], until either ends. */
 public infix fun <E, T> ReadOnlyCollection<E>.zip(other: Iterable<T>): ImmutableList<Pair<E, T>> = zip(other, ::Pair)

@@ -66,9 +66,7 @@ public fun <E, R> ReadOnlyCollection<E>.windowed(
 @PublishedApi
 internal fun <E> ReadOnlyCollection<E>.from(index: Int, first: E, rest: Iterator<E>): ImmutableList<E> =
     if (this is ImmutableList) {
-        drop(
-            index,
-        )
+        drop(index)
     } else {
         rest.asSequence().toCollection(ImmutableList.builder<E>().append(first)).build()
     }

@@ -46,22 +46,9 @@ object Oracle {
      * Returns a call of a method that the header hides. Each Kotlin lambda becomes the interface that it stands for.
      */
     fun Any.java(name: String, vararg arguments: Any?): () -> Any? {
-        val type =
-            listOf(
-                ReadOnlyList::class,
-                ReadOnlySet::class,
-                ReadOnlyCollection::class,
-                ReadOnlyMap::class,
-            )
-                .first {
-                    it.isInstance(this)
-                }
-        val method =
-            type.java.methods
-                .filter {
-                    it.name == name && it.parameterCount == arguments.size && !it.isBridge
-                }
-                .single()
+        val types = listOf(ReadOnlyList::class, ReadOnlySet::class, ReadOnlyCollection::class, ReadOnlyMap::class)
+        val methods = types.first { it.isInstance(this) }.java.methods
+        val method = methods.single { it.name == name && it.parameterCount == arguments.size && !it.isBridge }
         called += method
         val adapted = arguments.mapIndexed { index, argument ->
             if (argument is Function<*>) implement(method.parameterTypes[index], argument) else argument

@@ -105,7 +105,9 @@ class SerializersTest :
         }
 
         test("protocol buffers merges the scattered runs of a field only for its own collections") {
-            val bytes = listOf(1, 2).map { ProtoBuf.encodeToByteArray(PlainRuns(listOf(it), 0)) }.reduce(ByteArray::plus)
+            val bytes = listOf(1, 2).map {
+                ProtoBuf.encodeToByteArray(PlainRuns(listOf(it), 0))
+            }.reduce(ByteArray::plus)
             ProtoBuf.decodeFromByteArray<PlainRuns>(bytes).numbers shouldBe listOf(1, 2)
             ProtoBuf.decodeFromByteArray<FirnRuns>(bytes).numbers shouldBe listOf(2)
         }
@@ -114,8 +116,10 @@ class SerializersTest :
             for (json in listOf("""{"rows":{"b":[[2,null,1],null],"a":[]}}""", """{"rows":null}""")) {
                 Json.encodeToString(Json.decodeFromString<Nested>(json)) shouldBe json
             }
-            shouldThrow<SerializationException> { Json.decodeFromString<Nested>("""{"rows":{"b":[["x"]]}}""") }
-                .message shouldContain "$.rows['b'][0][0]"
+            shouldThrow<SerializationException> {
+                Json.decodeFromString<Nested>("""{"rows":{"b":[["x"]]}}""")
+            }.message shouldContain
+                "$.rows['b'][0][0]"
         }
 
         test("a comparator is kept if a serializer names it, and is never silently lost") {
@@ -124,13 +128,13 @@ class SerializersTest :
                 """{"set":[3,2,1],"map":{"2":2,"1":1}}"""
             shouldThrow<SerializationException> {
                 Json.encodeToString(ImmutableSortedSetSerializer(Int.serializer()), ranked.set)
-            }
-                .message shouldContain "override comparator"
-            shouldThrow<SerializationException> { Json.encodeToString(DownMap, ranked.map.descendingMap()) }
-                .message shouldContain "override comparator"
+            }.message shouldContain "override comparator"
+            shouldThrow<SerializationException> {
+                Json.encodeToString(DownMap, ranked.map.descendingMap())
+            }.message shouldContain
+                "override comparator"
             shouldThrow<SerializationException> {
                 Json.decodeFromString(ImmutableSortedSetSerializer(Circle.serializer()), """[{"radius":1}]""")
-            }
-                .message shouldContain "compared"
+            }.message shouldContain "compared"
         }
     })

@@ -93,9 +93,7 @@ val firnApi: List<Class<*>> by lazy {
     fun classesUnder(root: Path) =
         Files.list(root.resolve("dev/firn")).use { it.map { file -> "${file.fileName}" }.toList() }
     val files = if (firnCore.isDirectory) {
-        classesUnder(
-            firnCore.toPath(),
-        )
+        classesUnder(firnCore.toPath())
     } else {
         FileSystems.newFileSystem(firnCore.toPath()).use {
             classesUnder(it.getPath("/"))

@@ -10,6 +10,7 @@ import io.kotest.assertions.withClue
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
+import java.lang.reflect.InvocationTargetException
 import java.lang.reflect.Modifier
 import java.lang.reflect.Proxy
 import java.lang.reflect.TypeVariable
@@ -37,15 +38,13 @@ class EveryWayOutTest :
                 val types =
                     publicTypes(view.javaClass).filter { it.isInterface && it.name.startsWith("java.") } +
                         kotlin.jvm.internal.markers.KMappedMarker::class.java
-                return Proxy.newProxyInstance(Root::class.java.classLoader, types.toTypedArray()) {
-                        _,
-                        method,
-                        arguments,
-                    ->
-                    fun on(target: Any) = runCatching {
+                val loader = Root::class.java.classLoader
+                return Proxy.newProxyInstance(loader, types.toTypedArray()) { _, method, arguments ->
+                    fun on(target: Any) = try {
                         method.invoke(target, *arguments.orEmpty())
+                    } catch (e: InvocationTargetException) {
+                        throw e.targetException
                     }
-                        .getOrElse { throw it.cause!! }
                     when {
                         method.name != route.firstOrNull() -> on(view)
                         route.size == 1 -> on(source)
@@ -59,9 +58,7 @@ class EveryWayOutTest :
 
         test("the walk catches each kind of leak") {
             Walk(leaky()).faults shouldBe emptyList()
-            for (
-            route in
-            listOf(
+            val routes = listOf(
                 "keySet",
                 "clear",
                 "values iterator",
@@ -71,11 +68,10 @@ class EveryWayOutTest :
                 "entrySet iterator next",
                 "entrySet spliterator tryAdvance",
             )
-            ) {
+            for (route in routes) {
                 val steps = route.split(" ")
                 withClue(route) {
-                    "${Walk(leaky(*steps.toTypedArray())).faults}" shouldContain
-                        if (route == "clear") "clear" else steps.first()
+                    "${Walk(leaky(*steps.toTypedArray())).faults}" shouldContain steps.first()
                 }
             }
         }
@@ -90,6 +86,7 @@ class EveryWayOutTest :
                         ImmutableSortedSet.builder<String>(),
                         ImmutableSortedMap.builder<String, Any>(),
                     )
+            val namesIt = Regex("""java.lang.NullPointerException: \w+ must not be null""")
             val unnamed =
                 firnApi
                     .flatMap(::publicMethods)
@@ -115,14 +112,8 @@ class EveryWayOutTest :
                                     val arguments = Arguments("a").of(method, 1).also { it[index] = null }
                                     val thrown = runCatching {
                                         method.invoke(target, *arguments)
-                                    }
-                                        .exceptionOrNull()
-                                        ?.cause
-                                    "$method #$index: $thrown"
-                                        .takeUnless {
-                                            Regex("""java.lang.NullPointerException: \w+ must not be null""") matches
-                                                "$thrown"
-                                        }
+                                    }.exceptionOrNull()?.cause
+                                    "$method #$index: $thrown".takeUnless { namesIt matches "$thrown" }
                                 }
                             }
                     }

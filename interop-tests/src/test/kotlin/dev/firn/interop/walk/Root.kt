@@ -60,31 +60,30 @@ fun roots(size: Int): List<Root> {
         map.putting("x", "x").removing("x"),
     )
     val collections = listOf(
-        ArrayList(
-            letters,
-        ),
-        LinkedList(
-            letters,
-        ),
-        Arrays.asList(*letters.toTypedArray()), CopyOnWriteArrayList(letters), ArrayDeque(letters),
+        ArrayList(letters),
+        LinkedList(letters),
+        Arrays.asList(*letters.toTypedArray()),
+        CopyOnWriteArrayList(letters),
+        ArrayDeque(letters),
         java.util.ArrayDeque(letters),
-        buildList {
-            addAll(letters)
-        },
-        HashSet(letters), TreeSet(letters), list.toBuilder(), set.toBuilder(), sortedSet.toBuilder(),
+        buildList { addAll(letters) },
+        HashSet(letters),
+        TreeSet(letters),
+        list.toBuilder(),
+        set.toBuilder(),
+        sortedSet.toBuilder(),
     )
     val maps = listOf(
-        HashMap(
-            pairs,
-        ),
-        LinkedHashMap(
-            pairs,
-        ),
-        TreeMap(
-            pairs,
-        ),
-        ConcurrentHashMap(pairs), ConcurrentSkipListMap(pairs), Hashtable(pairs), IdentityHashMap(pairs),
-        buildMap { putAll(pairs) }, map.toBuilder(), sortedMap.toBuilder(),
+        HashMap(pairs),
+        LinkedHashMap(pairs),
+        TreeMap(pairs),
+        ConcurrentHashMap(pairs),
+        ConcurrentSkipListMap(pairs),
+        Hashtable(pairs),
+        IdentityHashMap(pairs),
+        buildMap { putAll(pairs) },
+        map.toBuilder(),
+        sortedMap.toBuilder(),
     )
     val units = TimeUnit.entries.take(size).associateWithTo(EnumMap(TimeUnit::class.java)) { it }
     return values.map { Root(it.javaClass.simpleName, it, "a") } + collections.flatMap { view(it) } +
