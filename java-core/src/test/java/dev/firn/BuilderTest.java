@@ -213,6 +213,41 @@ class BuilderTest {
     assertEquals(List.of(1, 2), List.of(built.get(0).get(key), builder.build().get(key)));
   }
 
+  /** Adding a key hashes the one in its place, and so runs user code after the edit has begun. */
+  @Test
+  void aBuildFromInsideAnAdditionToOwnedNodesIsUntouched() {
+    ImmutableSet.Builder<Object> builder = ImmutableSet.<Object>of(1, 2).toBuilder();
+    List<ImmutableSet<Object>> built = new ArrayList<>();
+    Object resident =
+        new Object() {
+          @Override
+          public int hashCode() {
+            built.add(builder.build());
+            return 5;
+          }
+
+          @Override
+          public boolean equals(Object other) {
+            return this == other;
+          }
+        };
+    builder.add(resident);
+    built.clear();
+    builder.add(5 + 32);
+    ImmutableSet<Object> during = built.get(0);
+    assertEquals(List.of(3, false), List.of(during.size(), during.contains(5 + 32)));
+    assertEquals(List.of(1, 2, resident, 5 + 32), new ArrayList<>(builder.build()));
+  }
+
+  @Test
+  void aKeyCannotWriteToTheBuilderThatIsRemovingIt() {
+    ImmutableSet.Builder<Object> builder = ImmutableSet.<Object>of(1, new Trap()).toBuilder();
+    Trap trap = new Trap();
+    trap.action = builder::clear;
+    assertThrows(ConcurrentModificationException.class, () -> builder.remove(trap));
+    assertEquals(2, builder.size());
+  }
+
   @Test
   void aBuilderCanTakeItself() {
     ImmutableList.Builder<Integer> list = ImmutableList.of(1, 2).toBuilder();

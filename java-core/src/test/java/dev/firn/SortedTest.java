@@ -130,6 +130,18 @@ class SortedTest {
   }
 
   @Test
+  void anyOtherFailureOfTheComparatorIsNotTakenForAbsence() {
+    Comparator<Integer> order = Comparator.comparing(number -> -100 / number);
+    ImmutableSortedSet<Integer> set = ImmutableSortedSet.copyOf(order, List.of(1, 2));
+    ImmutableSortedSet.Builder<Integer> gathering = ImmutableSortedSet.builder(order).append(1);
+    assertThrows(ArithmeticException.class, () -> assertTrue(set.contains(0)));
+    assertThrows(ArithmeticException.class, () -> assertEquals(0, set.indexOf(0)));
+    assertThrows(ArithmeticException.class, () -> assertSame(set, set.removing(0)));
+    assertThrows(ArithmeticException.class, () -> assertEquals(0, set.floor(0)));
+    assertThrows(ArithmeticException.class, () -> assertTrue(gathering.contains(0)));
+  }
+
+  @Test
   void aBadRankOrRangeIsReported() {
     ImmutableSortedMap<Integer, Integer> map = ImmutableSortedMap.of(1, 1, 2, 2);
     assertFails(IndexOutOfBoundsException.class, () -> map.entryAt(-1), "-1", "2");

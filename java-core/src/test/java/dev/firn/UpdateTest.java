@@ -128,6 +128,31 @@ class UpdateTest {
         });
   }
 
+  @TestFactory
+  Stream<DynamicTest> mappingValuesKeepsTheKeysFindable() {
+    return each(
+        Ways.<Integer, Integer>maps(),
+        way -> {
+          for (int size : List.of(1, 8, 9, 40)) {
+            ImmutableMap<Integer, Integer> map = way.make(Numbers.toSelf(Numbers.upTo(size)));
+            ImmutableMap<Integer, Integer> mapped = map.mapValues((key, value) -> ~value);
+            assertEquals(Numbers.upTo(size), new ArrayList<>(mapped.keySet()));
+            map.forEach((key, value) -> assertEquals(~value, mapped.get(key)));
+            assertSame(map, map.mapValues((key, value) -> value));
+          }
+        });
+  }
+
+  @Test
+  void aCopyOfASetIsFreeUnlessItWouldKeepAMapsValuesAlive() {
+    for (ImmutableSet<Integer> set :
+        List.of(ImmutableSet.of(1), ImmutableSet.of(1, 2), ImmutableSet.of(1, 2).adding(3))) {
+      assertSame(set, ImmutableSet.copyOf(set));
+    }
+    ImmutableSet<Integer> keys = ImmutableMap.of(1, 1, 2, 2).keySet();
+    assertNotSame(keys, ImmutableSet.copyOf(keys));
+  }
+
   @Test
   void onlyAnEqualBoxCountsAsTheSameValue() {
     List<Supplier<Object>> boxes =

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * build. If it tries to write, it is refused.
  */
 public abstract class Editor<K extends @Nullable Object, V extends @Nullable Object> {
+  /** Counts the writes that added or removed a key. */
   private int resizes;
+
   private int writes;
   private boolean writing;
 
@@ -28,9 +30,6 @@ public abstract class Editor<K extends @Nullable Object, V extends @Nullable Obj
 
   /** Returns the first entry at or after {@code position}, or null. */
   public abstract @Nullable FixedEntry<K, V> entryFrom(int position);
-
-  /** Whether removing an entry leaves the positions of the later ones as they are. */
-  protected abstract boolean keepsPositions();
 
   protected abstract @Nullable Object doPut(K key, V value);
 
@@ -89,13 +88,7 @@ public abstract class Editor<K extends @Nullable Object, V extends @Nullable Obj
     return writes;
   }
 
-  /** Counts the writes that added or removed a key. */
-  public final int resizes() {
-    return resizes;
-  }
-
-  /** Fails if a key was added or removed since {@link #resizes} returned {@code expected}. */
-  public final void checkNotResized(int expected) {
+  private void checkNotResized(int expected) {
     if (resizes != expected) {
       throw new ConcurrentModificationException(
           "A key was added to or removed from the builder while it was being read");
@@ -135,8 +128,8 @@ public abstract class Editor<K extends @Nullable Object, V extends @Nullable Obj
           throw new IllegalStateException("remove() must follow next(), once");
         }
         checkNotResized(expected);
-        if (Editor.this.remove(last.getKey()) != Slots.ABSENT && !keepsPositions()) {
-          position--;
+        if (Editor.this.remove(last.getKey()) != Slots.ABSENT) {
+          position--; // The next entry may have moved down into this place.
         }
         last = null;
         expected = resizes;

@@ -45,11 +45,6 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
   }
 
   @Override
-  protected boolean keepsPositions() {
-    return true;
-  }
-
-  @Override
   protected @Nullable Object doPut(K key, V value) {
     if (draft == null && table.size() == 0) {
       draft = new FlatDraft<>(0, table.hasValues());

@@ -54,11 +54,6 @@ public final class TreeEditor<K extends @Nullable Object, V extends @Nullable Ob
     return position < size() ? build().entryAt(position) : null;
   }
 
-  @Override
-  protected boolean keepsPositions() {
-    return false;
-  }
-
   /** Whether {@code key} could be gathered. The comparator may call back and end the gathering. */
   private boolean isNext(@Nullable Object key) {
     if (gathered == 0) {

@@ -1,0 +1,34 @@
+package dev.firn.internal.hash;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import dev.firn.testing.Key;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The bounds on a probe, past which a table must become a trie. */
+class FlatIndexTest {
+  private static boolean staysFlat(int collidingKeys) {
+    TableEditor<Key, Object> editor = new TableEditor<>(0, false);
+    IntStream.range(0, collidingKeys).forEach(id -> editor.put(new Key(id, 7), null));
+    return TableInvariants.isFlat(editor.build());
+  }
+
+  @Test
+  void eightKeysMayShareAHashCode() {
+    assertEquals(List.of(true, false), List.of(staysFlat(8), staysFlat(9)));
+    assertNotNull(FlatIndex.of(new int[8], 8, 20, 0));
+    assertNull(FlatIndex.of(new int[9], 9, 20, 0));
+  }
+
+  @Test
+  void aKeyLiesWithinAThousandCellsOfItsHome() {
+    // Cell 0 is the home of them all, and each has its own tag.
+    int[] hashes = IntStream.range(0, 1025).map(i -> 4 * i).toArray();
+    assertNotNull(FlatIndex.of(hashes, 1024, 2000, 0));
+    assertNull(FlatIndex.of(hashes, 1025, 2000, 0));
+  }
+}
