@@ -25,8 +25,7 @@ final class Jobs {
       } else if (job.name().matches("Copied (list|set|map): (get|contains)")) {
         jobs.add(job.reportedAt(1, 5, 20));
       } else if (job.name()
-          .matches(
-              "Grown list: get|List: (replace|concatenate)|Grown map: (get|remove)|Copied map: get")) {
+          .matches("Grown list: get|List: (replace|concatenate)|Grown map: (get|remove)")) {
         jobs.add(job.reportedAt(1_000_000));
       }
     }
