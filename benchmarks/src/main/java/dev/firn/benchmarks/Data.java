@@ -14,7 +14,7 @@ final class Data {
   /** How many single updates one operation makes. */
   private static final int UPDATES = 1000;
 
-  /** Enough that a processor can neither learn their branches by heart nor cache a large value. */
+  /** A processor learns the branches of a short sequence by heart, which no real program allows. */
   private static final int READS = 50_000;
 
   final List<String> keys;
