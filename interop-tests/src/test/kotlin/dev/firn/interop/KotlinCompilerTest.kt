@@ -15,12 +15,14 @@ class KotlinCompilerTest :
             val jars = listOf(age, "both").flatMap { File("target/kotlinc/$it").listFiles()!!.toList() }
             val libraries = listOf(firnCore, firnKotlin, jars.single { it.name.startsWith("kotlin-stdlib") })
 
+            // The compiler of Kotlin 2.0 cannot start on JDK 25. Without an older JDK, its tests are reported as skipped.
+            val jdk = if (age == "oldest" && Runtime.version().feature() >= 25) System.getenv("JDK17_HOME") else thisJdk
+
             fun compile(source: File, out: File, vararg options: String) = jdkTool(
                 "java",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
-                // Kotlin 2.0 cannot parse the version number of a JDK from 25 on.
-                "-Djava.version=17",
+
                 "-cp",
                 path(jars),
                 "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
@@ -35,9 +37,10 @@ class KotlinCompilerTest :
                 out,
                 *options,
                 source,
+                jdk = jdk!!,
             )
 
-            test("the $age Kotlin refuses each marked line, with that error") {
+            test("the $age Kotlin refuses each marked line, with that error").config(enabled = jdk != null) {
                 val source = File("src/test/snippets/refused.kt.txt").copyTo(scratch("refused").resolve("refused.kt"))
                 val (_, output) = compile(source, scratch("out"))
                 val errors =
@@ -54,7 +57,7 @@ class KotlinCompilerTest :
                 withClue(output.take(300)) { wrong.joinToString("\n") shouldBe "" }
             }
 
-            test("the $age Kotlin compiles and runs what must work") {
+            test("the $age Kotlin compiles and runs what must work").config(enabled = jdk != null) {
                 val source =
                     File("src/test/snippets/accepted.kt.txt").copyTo(scratch("accepted").resolve("accepted.kt"))
                 val out = scratch("out")

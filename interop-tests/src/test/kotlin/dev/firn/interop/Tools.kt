@@ -22,9 +22,11 @@ fun scratch(name: String): File = File("target/scratch/$name").apply {
     mkdirs()
 }
 
-/** Runs a tool of this JDK, and returns its exit code and all that it printed. */
-fun jdkTool(name: String, vararg arguments: Any): Pair<Int, String> {
-    val command = listOf("${System.getProperty("java.home")}/bin/$name") + arguments.map { "$it" }
+val thisJdk: String = System.getProperty("java.home")
+
+/** Runs a tool of a JDK, and returns its exit code and all that it printed. */
+fun jdkTool(name: String, vararg arguments: Any, jdk: String = thisJdk): Pair<Int, String> {
+    val command = listOf("$jdk/bin/$name") + arguments.map { "$it" }
     val process = ProcessBuilder(command).redirectErrorStream(true).start()
     val output = process.inputReader().readText()
     return process.waitFor() to output.trim()
