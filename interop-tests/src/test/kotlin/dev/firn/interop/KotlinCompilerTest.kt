@@ -22,7 +22,6 @@ class KotlinCompilerTest :
                 "java",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
-
                 "-cp",
                 path(jars),
                 "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",

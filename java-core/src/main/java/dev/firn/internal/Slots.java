@@ -59,7 +59,10 @@ public final class Slots {
     return resized(slots, index, index + 1, 0);
   }
 
-  /** Returns a copy with {@code gap} empty slots in place of the range {@code [from, to)}. */
+  /**
+   * Returns a copy with {@code gap} slots in place of the range {@code [from, to)}. The caller must
+   * fill them all: they may still hold old values.
+   */
   public static <T extends @Nullable Object> T[] resized(T[] slots, int from, int to, int gap) {
     T[] result = cast(Arrays.copyOf(slots, slots.length - (to - from) + gap, Object[].class));
     System.arraycopy(slots, to, result, from + gap, slots.length - to);

@@ -44,7 +44,7 @@ final class Collisions {
 
   @Nullable FixedEntry<?, ?> find(@Nullable Object key) {
     if (strings.bitmap != 0 && key instanceof String text) {
-      return HashTrie.find(strings, Keys.secretHashOf(text), text);
+      return HashTrie.find(strings, SecretHash.of(text), text);
     }
     for (Object slot : groups) {
       FixedEntry<?, ?> entry = findIn((Group) slot, key);
@@ -79,7 +79,7 @@ final class Collisions {
   Collisions with(FixedEntry<?, ?> entry, boolean secret, @Nullable Owner owner) {
     Object key = entry.getKey();
     if (!secret && key instanceof String text) {
-      Node more = HashTrie.insert(strings, 0, Keys.secretHashOf(text), entry, true, owner);
+      Node more = HashTrie.insert(strings, 0, SecretHash.of(text), entry, true, owner);
       return new Collisions(hash, size + 1, more, groups, unsorted);
     }
     if (key != null && KeyClasses.isSortable(key)) {
@@ -99,7 +99,7 @@ final class Collisions {
   Object replace(FixedEntry<?, ?> old, @Nullable FixedEntry<?, ?> fresh, @Nullable Owner owner) {
     int left = fresh == null ? size - 1 : size;
     if (strings.bitmap != 0 && old.getKey() instanceof String text) {
-      Node edited = HashTrie.replace(strings, 0, Keys.secretHashOf(text), old, fresh, owner);
+      Node edited = HashTrie.replace(strings, 0, SecretHash.of(text), old, fresh, owner);
       return new Collisions(hash, left, edited, groups, unsorted).orLoneEntry();
     }
     for (int i = 0; i < unsorted.length; i++) {

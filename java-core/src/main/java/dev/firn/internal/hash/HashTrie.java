@@ -62,7 +62,7 @@ final class HashTrie {
       return collisions.hash;
     }
     Object key = ((FixedEntry<?, ?>) slot).getKey();
-    return secret && key instanceof String text ? Keys.secretHashOf(text) : hash(key);
+    return secret && key instanceof String text ? SecretHash.of(text) : hash(key);
   }
 
   /** Returns the nodes that lead to where two different hashes part. */

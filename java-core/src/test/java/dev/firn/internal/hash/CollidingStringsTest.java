@@ -31,7 +31,7 @@ class CollidingStringsTest {
     Map<Integer, String> seen = new HashMap<>();
     for (int id = 0; ; id++) {
       String text = colliding(id, 20);
-      String twin = seen.put(Keys.secretHashOf(text), text);
+      String twin = seen.put(SecretHash.of(text), text);
       if (twin != null) {
         return List.of(twin, text);
       }
@@ -72,7 +72,7 @@ class CollidingStringsTest {
       Set<Integer> hashes = new HashSet<>();
       for (int at = 0; at < length; at++) {
         for (char changed = 'b'; changed < 'b' + 20; changed++) {
-          hashes.add(Keys.secretHashOf("a".repeat(at) + changed + "a".repeat(length - at - 1)));
+          hashes.add(SecretHash.of("a".repeat(at) + changed + "a".repeat(length - at - 1)));
         }
       }
       assertTrue(hashes.size() > 20 * length - 3, "distinct hashes at length " + length);
