@@ -9,31 +9,40 @@ import org.jspecify.annotations.Nullable;
 /** Walks a vector leaf by leaf. */
 final class LeafIterator<E extends @Nullable Object> extends ReadOnlyIterator<E> {
   private final Vector<E> vector;
+  private final int size;
   private @Nullable Object[] leaf;
-  private int slot;
-  private int remaining;
+
+  /** Found one leaf early, so that it comes from memory while {@link #leaf} is being read. */
+  private @Nullable Object[] ahead;
+
+  private int leafStart;
+  private int leafEnd;
+  private int index;
 
   LeafIterator(Vector<E> vector) {
     this.vector = vector;
+    size = vector.size();
     leaf = vector.leafAt(0);
-    remaining = vector.size();
+    leafEnd = leaf.length;
+    ahead = vector.leafAt(leafEnd);
   }
 
   @Override
   public boolean hasNext() {
-    return remaining > 0;
+    return index < size;
   }
 
   @Override
   public E next() {
-    if (slot >= leaf.length) {
-      if (remaining == 0) {
+    if (index == leafEnd) {
+      if (index == size) {
         throw new NoSuchElementException();
       }
-      leaf = vector.leafAt(vector.size() - remaining);
-      slot = 0;
+      leaf = ahead;
+      leafStart = index;
+      leafEnd = index + leaf.length;
+      ahead = vector.leafAt(leafEnd);
     }
-    remaining--;
-    return cast(leaf[slot++]);
+    return cast(leaf[index++ - leafStart]);
   }
 }

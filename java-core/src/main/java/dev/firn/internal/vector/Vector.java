@@ -206,6 +206,7 @@ public final class Vector<E extends @Nullable Object> {
     return new Vector<>(taller, shift + BITS, size, newTail);
   }
 
+  /** Returns the leaf that holds {@code index}; at the size, the tail. */
   @Nullable Object[] leafAt(int index) {
     return index >= treeSize ? tail : leaf(root, shift, index);
   }
