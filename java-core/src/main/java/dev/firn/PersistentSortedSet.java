@@ -51,8 +51,8 @@ abstract sealed class PersistentSortedSet<E extends @Nullable Object> extends Ba
 
   @Override
   public final ImmutableSortedSet<E> adding(E element) {
-    int found = tree().search(element);
-    return found >= 0 ? this : with(tree().putAt(found, element, null));
+    long found = tree().search(element);
+    return found >= 0 ? this : with(tree().putOn(found, element, null));
   }
 
   @Override

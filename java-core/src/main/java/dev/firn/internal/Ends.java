@@ -13,6 +13,15 @@ public final class Ends {
     return slot == 0 ? 0 : ends[slot - 1];
   }
 
+  /** Returns the child that holds the element at {@code index}. */
+  public static int slotOf(int[] ends, int index) {
+    int slot = 0;
+    while (ends[slot] <= index) {
+      slot++;
+    }
+    return slot;
+  }
+
   /** Counts one more element under the child at {@code slot}, in a table that is not yet shared. */
   public static void addOne(int[] ends, int slot) {
     for (int i = slot; i < ends.length; i++) {

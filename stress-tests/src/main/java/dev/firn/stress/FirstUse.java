@@ -2,6 +2,7 @@ package dev.firn.stress;
 
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableMap;
+import dev.firn.ImmutableSortedSet;
 import dev.firn.ReadOnlyList;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,26 @@ public final class FirstUse {
 
     private static int sum(Map<Integer, Integer> map) {
       return map.getOrDefault(0, 100) + map.getOrDefault(32, 100);
+    }
+  }
+
+  /** The abbreviations and running totals of a sorted set's branch. */
+  @JCStressTest
+  @Outcome(id = "35, 36", expect = Expect.ACCEPTABLE)
+  @State
+  public static class SortedSearch {
+    private static final List<String> KEYS = ImmutableList.fill(40, i -> "key" + (10 + i));
+
+    private final ImmutableSortedSet<String> set = ImmutableSortedSet.copyOf(KEYS);
+
+    @Actor
+    public void one(II_Result result) {
+      result.r1 = set.indexOf("key45");
+    }
+
+    @Actor
+    public void other(II_Result result) {
+      result.r2 = set.adding("key").indexOf("key45");
     }
   }
 

@@ -57,8 +57,8 @@ final class Collisions {
 
   private static @Nullable FixedEntry<?, ?> findIn(Group group, @Nullable Object key) {
     if (key != null && key.getClass() == group.type) {
-      int rank = group.tree.search(key);
-      FixedEntry<?, ?> tie = rank < 0 ? null : group.tree.entryAt(rank).getValue();
+      long path = group.tree.search(key);
+      FixedEntry<?, ?> tie = path < 0 ? null : group.tree.entryOn(path).getValue();
       return tie != null && Keys.equal(key, tie.getKey()) ? tie : null;
     }
     return KeyClasses.mayEqualOtherClasses(key) ? scan(group.tree.values(), key) : null;
@@ -86,9 +86,9 @@ final class Collisions {
       int index = groupOf(key);
       SortedTree<Object, FixedEntry<?, ?>> tree =
           index < groups.length ? ((Group) groups[index]).tree : SortedTree.empty(null, true);
-      int found = tree.search(key);
+      long found = tree.search(key);
       if (found < 0) {
-        Group group = new Group(key.getClass(), tree.putAt(found, key, entry));
+        Group group = new Group(key.getClass(), tree.putOn(found, key, entry));
         return new Collisions(hash, size + 1, strings, groupsWith(index, group), unsorted);
       }
     }

@@ -2,54 +2,78 @@ package dev.firn.internal.sorted;
 
 import dev.firn.internal.Ends;
 import dev.firn.internal.Slots;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** An inner node of the B-tree. It never changes, so its three arrays are shared freely. */
+/**
+ * An inner node of the B-tree. Its contents never change, so its arrays are shared freely. Two
+ * tables are derived from them at first use, so that an edit need not keep them up; threads that
+ * race make equal ones.
+ */
 final class Branch {
   final Object[] children;
 
   /** The least key under each child. Always a present key, so a removed one is let go. */
   final @Nullable Object[] firsts;
 
-  /** Running totals of the entries under the children. */
-  final int[] ends;
+  /** How many entries lie under the children. */
+  final int size;
 
-  Branch(Object[] children, @Nullable Object[] firsts, int[] ends) {
+  /** Safe to read through a race, because its fields are final. */
+  private @Nullable Abbreviations abbreviations;
+
+  private volatile int @Nullable [] ends;
+
+  Branch(Object[] children, @Nullable Object[] firsts, int size) {
     this.children = children;
     this.firsts = firsts;
-    this.ends = ends;
+    this.size = size;
   }
 
-  int size() {
-    return ends[ends.length - 1];
-  }
-
-  int start(int slot) {
-    return Ends.start(ends, slot);
-  }
-
-  /** Returns the child that holds the entry at {@code rank}. */
-  int slotOf(int rank) {
-    int slot = 0;
-    while (ends[slot] <= rank) {
-      slot++;
+  /** Returns a copy with {@code child} at {@code slot}. */
+  Branch with(int slot, Object child, int newSize) {
+    Object first = Layout.first(child);
+    boolean sameFirst = first == firsts[slot];
+    Branch copy =
+        new Branch(
+            Slots.replaced(children, slot, child),
+            sameFirst ? firsts : Slots.<@Nullable Object>replaced(firsts, slot, first),
+            newSize);
+    if (sameFirst || slot == 0) {
+      copy.abbreviations = abbreviations;
     }
-    return slot;
+    return copy;
   }
 
-  /** Returns the children {@code [from, to)}. */
-  Branch part(int from, int to) {
-    return new Branch(
-        Arrays.copyOfRange(children, from, to),
-        Arrays.copyOfRange(firsts, from, to),
-        Ends.sliced(ends, from, to - 1, start(from), ends[to - 1]));
+  /** Returns a copy with {@code pieces} in place of the children {@code [from, to)}. */
+  Branch spliced(int from, int to, Object[] pieces, int newSize) {
+    Object[] newChildren = Slots.resized(children, from, to, pieces.length);
+    @Nullable Object[] newFirsts = Slots.<@Nullable Object>resized(firsts, from, to, pieces.length);
+    for (int i = 0; i < pieces.length; i++) {
+      newChildren[from + i] = pieces[i];
+      newFirsts[from + i] = Layout.first(pieces[i]);
+    }
+    return new Branch(newChildren, newFirsts, newSize);
   }
 
-  Branch followedBy(Branch right) {
-    return new Branch(
-        Slots.joined(children, right.children),
-        Slots.<@Nullable Object>joined(firsts, right.firsts),
-        Ends.joined(ends, right.ends));
+  Abbreviations abbreviations() {
+    Abbreviations known = abbreviations;
+    if (known == null) {
+      known = Abbreviations.of(firsts);
+      abbreviations = known;
+    }
+    return known;
+  }
+
+  /** Returns the running totals of the entries under the children. */
+  int[] ends(Layout layout) {
+    int[] known = ends;
+    if (known == null) {
+      known = new int[children.length];
+      for (int slot = 0; slot < known.length; slot++) {
+        known[slot] = Ends.start(known, slot) + layout.size(children[slot]);
+      }
+      ends = known;
+    }
+    return known;
   }
 }

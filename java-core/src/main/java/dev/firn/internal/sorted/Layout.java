@@ -6,16 +6,18 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The B-tree's edits, for leaves of keys alone or of keys and values in turn. They go by rank and
- * never compare, so no user code runs once an edit has begun. A node is a leaf array or a {@link
- * Branch}.
+ * The B-tree's edits, for leaves of keys alone or of keys and values in turn. They go by path or
+ * rank and never compare, so no user code runs once an edit has begun. A node is a leaf array or a
+ * {@link Branch}.
  */
 enum Layout {
   KEYS(0),
   PAIRS(1);
 
-  static final int WIDTH = 32;
-  static final int MIN_WIDTH = WIDTH / 2;
+  static final int LEAF_WIDTH = 32;
+
+  /** Twice a leaf's, for as many bytes: a branch has one slot to copy for each child. */
+  static final int BRANCH_WIDTH = 64;
 
   /**
    * Entry {@code i} of a leaf has its key at {@code i << wide}, and its value {@code wide} later.
@@ -34,12 +36,20 @@ enum Layout {
     return node instanceof Branch branch ? branch.firsts[0] : leaf(node)[0];
   }
 
+  static int maxWidth(Object node) {
+    return node instanceof Branch ? BRANCH_WIDTH : LEAF_WIDTH;
+  }
+
   int width(Object node) {
     return node instanceof Branch branch ? branch.children.length : leaf(node).length >> wide;
   }
 
+  private boolean isTooWide(Object node) {
+    return width(node) > maxWidth(node);
+  }
+
   int size(Object node) {
-    return node instanceof Branch branch ? branch.size() : leaf(node).length >> wide;
+    return node instanceof Branch branch ? branch.size : leaf(node).length >> wide;
   }
 
   /** Packs sorted slots into full nodes. O(n). */
@@ -47,9 +57,9 @@ enum Layout {
     if (entries == 0) {
       return Slots.NONE;
     }
-    Object[] level = Slots.chunked(slots, entries << wide, WIDTH << wide);
+    Object[] level = Slots.chunked(slots, entries << wide, LEAF_WIDTH << wide);
     while (level.length > 1) {
-      level = Slots.chunked(level, level.length, WIDTH);
+      level = Slots.chunked(level, level.length, BRANCH_WIDTH);
       for (int i = 0; i < level.length; i++) {
         level[i] = branchOf((Object[]) level[i]);
       }
@@ -59,73 +69,70 @@ enum Layout {
 
   private Branch branchOf(Object[] children) {
     @Nullable Object[] firsts = new Object[children.length];
-    int[] ends = new int[children.length];
+    int size = 0;
     for (int i = 0; i < children.length; i++) {
       firsts[i] = first(children[i]);
-      ends[i] = Ends.start(ends, i) + size(children[i]);
+      size += size(children[i]);
     }
-    return new Branch(children, firsts, ends);
+    return new Branch(children, firsts, size);
   }
 
-  /** Returns a root with the entry at {@code rank}. */
-  Object insert(Object root, int rank, @Nullable Object key, @Nullable Object value) {
-    boolean atEnd = rank == size(root);
-    Object edited = insert(root, rank, key, value, atEnd);
-    return width(edited) > WIDTH
-        ? splice(branchOf(new Object[] {edited}), 0, 1, edited, atEnd)
-        : edited;
+  /** Returns a root with the entry at {@code path}. */
+  Object insert(Object root, long path, @Nullable Object key, @Nullable Object value) {
+    boolean atEnd = Paths.isEnd(this, root, path);
+    Object edited = insert(root, path, key, value, atEnd);
+    return isTooWide(edited) ? branchOf(halves(edited, atEnd)) : edited;
   }
 
   private Object insert(
-      Object node, int rank, @Nullable Object key, @Nullable Object value, boolean atEnd) {
+      Object node, long path, @Nullable Object key, @Nullable Object value, boolean atEnd) {
+    int slot = Paths.slot(path);
     if (node instanceof Branch branch) {
-      int slot = branch.slotOf(rank - 1);
-      Object child = insert(branch.children[slot], rank - branch.start(slot), key, value, atEnd);
-      if (rank == 0 || width(child) > WIDTH) {
-        return splice(branch, slot, slot + 1, child, atEnd);
-      }
-      int[] ends = branch.ends.clone();
-      Ends.addOne(ends, slot);
-      return new Branch(Slots.replaced(branch.children, slot, child), branch.firsts, ends);
+      Object child = insert(branch.children[slot], Paths.below(path), key, value, atEnd);
+      return isTooWide(child)
+          ? branch.spliced(slot, slot + 1, halves(child, atEnd), branch.size + 1)
+          : branch.with(slot, child, branch.size + 1);
     }
-    int at = rank << wide;
+    int at = slot << wide;
     @Nullable Object[] longer = Slots.<@Nullable Object>resized(leaf(node), at, at, 1 << wide);
     longer[at + wide] = value;
     longer[at] = key; // Last, because without values the two slots are one.
     return longer;
   }
 
-  /** Returns {@code node} with the key, or else the value, at {@code rank} replaced. */
-  Object replace(Object node, int rank, boolean key, @Nullable Object replacement) {
+  /** Returns {@code node} with the key, or else the value, at {@code path} replaced. */
+  Object replace(Object node, long path, boolean key, @Nullable Object replacement) {
+    int slot = Paths.slot(path);
     if (node instanceof Branch branch) {
-      int slot = branch.slotOf(rank);
-      return splice(
-          branch,
-          slot,
-          slot + 1,
-          replace(branch.children[slot], rank - branch.start(slot), key, replacement),
-          false);
+      Object child = replace(branch.children[slot], Paths.below(path), key, replacement);
+      return branch.with(slot, child, branch.size);
     }
     return Slots.<@Nullable Object>replaced(
-        leaf(node), (rank << wide) + (key ? 0 : wide), replacement);
+        leaf(node), (slot << wide) + (key ? 0 : wide), replacement);
   }
 
-  /** Returns {@code node} without the entry at {@code rank}. It may be narrow, or empty. */
-  Object remove(Object node, int rank) {
+  /** Returns {@code node} without the entry at {@code path}. It may be narrow, or empty. */
+  Object remove(Object node, long path) {
+    int slot = Paths.slot(path);
     if (!(node instanceof Branch branch)) {
-      return Slots.<@Nullable Object>resized(leaf(node), rank << wide, (rank + 1) << wide, 0);
+      return Slots.<@Nullable Object>resized(leaf(node), slot << wide, (slot + 1) << wide, 0);
     }
-    if (branch.size() == 1) {
+    int size = branch.size - 1;
+    if (size == 0) {
       return Slots.NONE;
     }
-    int slot = branch.slotOf(rank);
-    Object child = remove(branch.children[slot], rank - branch.start(slot));
-    if (width(child) == 0 || width(child) >= MIN_WIDTH || branch.children.length == 1) {
-      return splice(branch, slot, slot + 1, child, false);
+    Object child = remove(branch.children[slot], Paths.below(path));
+    if (width(child) == 0) {
+      return branch.spliced(slot, slot + 1, Slots.NONE, size);
     }
-    return slot == 0
-        ? splice(branch, 0, 2, join(child, branch.children[1]), false)
-        : splice(branch, slot - 1, slot + 1, join(branch.children[slot - 1], child), false);
+    if (width(child) >= maxWidth(child) / 2 || branch.children.length == 1) {
+      return branch.with(slot, child, size);
+    }
+    int left = Math.max(slot - 1, 0);
+    Object joined =
+        slot == 0 ? join(child, branch.children[1]) : join(branch.children[left], child);
+    Object[] pieces = isTooWide(joined) ? halves(joined, false) : new Object[] {joined};
+    return branch.spliced(left, left + 2, pieces, size);
   }
 
   /** Returns the entries {@code [from, to)}, at least one, in a node of the same height. */
@@ -136,27 +143,25 @@ enum Layout {
     if (!(node instanceof Branch branch)) {
       return part(node, from, to);
     }
-    int first = branch.slotOf(from);
-    int last = branch.slotOf(to - 1);
+    int[] ends = branch.ends(this);
+    int first = Ends.slotOf(ends, from);
+    int last = Ends.slotOf(ends, to - 1);
     Object[] children = Arrays.copyOfRange(branch.children, first, last + 1);
     for (int slot = first; slot <= last; slot += Math.max(1, last - first)) {
-      int start = branch.start(slot);
+      int start = Ends.start(ends, slot);
       children[slot - first] =
-          slice(
-              branch.children[slot],
-              Math.max(from - start, 0),
-              Math.min(to, branch.ends[slot]) - start);
+          slice(branch.children[slot], Math.max(from - start, 0), Math.min(to, ends[slot]) - start);
     }
     @Nullable Object[] firsts = Arrays.copyOfRange(branch.firsts, first, last + 1);
     firsts[0] = first(children[0]);
-    return new Branch(children, firsts, Ends.sliced(branch.ends, first, last, from, to));
+    return new Branch(children, firsts, to - from);
   }
 
   /** Takes away the levels that a removal or a slice left idle at the top. */
   Object lower(Object root) {
     while (root instanceof Branch branch && branch.children.length <= 2) {
       Object[] children = branch.children;
-      if (children.length == 2 && width(children[0]) + width(children[1]) > WIDTH) {
+      if (children.length == 2 && width(children[0]) + width(children[1]) > maxWidth(children[0])) {
         break;
       }
       root = children.length == 1 ? children[0] : join(children[0], children[1]);
@@ -164,49 +169,24 @@ enum Layout {
     return root;
   }
 
-  private static Object join(Object left, Object right) {
+  private Object join(Object left, Object right) {
     return left instanceof Branch branch
-        ? branch.followedBy((Branch) right)
+        ? branchOf(Slots.joined(branch.children, ((Branch) right).children))
         : Slots.<@Nullable Object>joined(leaf(left), leaf(right));
   }
 
   private Object part(Object node, int from, int to) {
     return node instanceof Branch branch
-        ? branch.part(from, to)
+        ? branchOf(Arrays.copyOfRange(branch.children, from, to))
         : Arrays.copyOfRange(leaf(node), from << wide, to << wide);
   }
 
   /**
-   * Puts {@code child} in place of the children {@code [from, to)}: dropped if empty, cut in two if
-   * too wide. At the tree's end the cut leaves a full node behind, so rising keys pack tightly.
+   * Cuts a node that is too wide in two. At the tree's end the cut leaves a full node behind, so
+   * rising keys pack tightly.
    */
-  private Branch splice(Branch parent, int from, int to, Object child, boolean atEnd) {
-    int width = width(child);
-    if (to - from == 1 && width > 0 && width <= WIDTH) {
-      Object first = first(child);
-      return new Branch(
-          Slots.replaced(parent.children, from, child),
-          first == parent.firsts[from]
-              ? parent.firsts
-              : Slots.<@Nullable Object>replaced(parent.firsts, from, first),
-          Ends.spliced(parent.ends, from, to, size(child), 0));
-    }
-    int cut = atEnd ? WIDTH : width / 2;
-    Object[] pieces =
-        width == 0
-            ? Slots.NONE
-            : width <= WIDTH
-                ? new Object[] {child}
-                : new Object[] {part(child, 0, cut), part(child, cut, width)};
-    Object[] children = Slots.resized(parent.children, from, to, pieces.length);
-    @Nullable Object[] firsts =
-        Slots.<@Nullable Object>resized(parent.firsts, from, to, pieces.length);
-    for (int i = 0; i < pieces.length; i++) {
-      children[from + i] = pieces[i];
-      firsts[from + i] = first(pieces[i]);
-    }
-    int second = pieces.length == 2 ? size(pieces[1]) : 0;
-    return new Branch(
-        children, firsts, Ends.spliced(parent.ends, from, to, size(child) - second, second));
+  private Object[] halves(Object node, boolean atEnd) {
+    int cut = atEnd ? maxWidth(node) : width(node) / 2;
+    return new Object[] {part(node, 0, cut), part(node, cut, width(node))};
   }
 }

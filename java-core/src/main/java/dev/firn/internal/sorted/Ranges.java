@@ -13,16 +13,23 @@ public final class Ranges {
     if (tree.size() == 0) {
       tree.checkAccepted(key);
     }
-    int found = tree.search(key);
-    return found < 0 ? ~found : inclusive ? found + 1 : found;
+    long found = tree.search(key);
+    int less = Paths.rank(tree.layout, tree.root, found < 0 ? ~found : found);
+    int ties = found < 0 ? 0 : 1;
+    return (tree.descending ? tree.size() - less - ties : less) + (inclusive ? ties : 0);
   }
 
   /** Returns the nearest entry before {@code key}. A key that the comparator rejects has none. */
   public static <K extends @Nullable Object, V extends @Nullable Object>
       Map.@Nullable Entry<K, V> before(SortedTree<K, V> tree, K key, boolean inclusive) {
     try {
-      int count = count(tree, key, inclusive);
-      return count == 0 ? null : tree.entryAt(count - 1);
+      long path = tree.search(key);
+      if (path < 0) {
+        path = Paths.moved(tree.layout, tree.root, ~path, tree.descending ? 0 : -1);
+      } else if (!inclusive) {
+        path = Paths.moved(tree.layout, tree.root, path, tree.descending ? 1 : -1);
+      }
+      return path == Paths.NONE ? null : tree.entryOn(path);
     } catch (RuntimeException e) {
       Checks.rethrowUnlessRejected(e, key);
       return null;

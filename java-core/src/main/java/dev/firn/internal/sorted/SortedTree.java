@@ -16,14 +16,15 @@ import org.jspecify.annotations.Nullable;
  * A persistent sorted set or map: a B-tree with counts, read in either direction.
  *
  * <p>Search, insert, remove, access by rank and slice take O(log n); turning round takes O(1).
- * Every rank in this API counts in the tree's own direction. Callers check ranks.
+ * Every rank in this API counts in the tree's own direction. Callers check ranks. A path (see
+ * {@link Paths}) holds only for the tree that gave it.
  *
- * <p>Invariants: keys rise strictly; all leaves are at one depth; a node has 1 to 32 entries or
- * children, and at least 16 unless it is on the tree's left or right edge; a root branch has at
- * least two children; each branch knows its children's sizes and least keys.
+ * <p>Invariants: keys rise strictly; all leaves are at one depth; a leaf has 1 to 32 entries and a
+ * branch 1 to 64 children, and each is at least half full unless it is on the tree's left or right
+ * edge; a root branch has at least two children; each branch knows its size and its children's
+ * least keys.
  */
 public final class SortedTree<K extends @Nullable Object, V extends @Nullable Object> {
-  private static final String NATURAL_KEY = "A key or element in natural order";
 
   final Object root;
   final Layout layout;
@@ -92,8 +93,8 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
     if (order != null) {
       return order.compare(cast(left), cast(right));
     }
-    Comparable<@Nullable Object> comparable = cast(named(left, NATURAL_KEY));
-    return comparable.compareTo(named(right, NATURAL_KEY));
+    Comparable<@Nullable Object> comparable = cast(named(left, Search.NATURAL_KEY));
+    return comparable.compareTo(named(right, Search.NATURAL_KEY));
   }
 
   int compareInDirection(@Nullable Object left, @Nullable Object right) {
@@ -117,82 +118,35 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
     int unused = compare(key, key);
   }
 
-  /** Returns the rank of {@code key}, or else the complement of the rank that it would take. */
-  public int search(@Nullable Object key) {
-    Object node = root;
-    int rank = 0;
-    while (node instanceof Branch branch) {
-      int slot = childFor(branch, key);
-      rank += branch.start(slot);
-      node = branch.children[slot];
-    }
-    int found = searchLeaf(Layout.leaf(node), key);
-    if (found >= 0) {
-      return stored(rank + found);
-    }
-    rank += ~found;
-    return ~(descending ? size - rank : rank);
+  /** Returns the path to {@code key}, or else the complement of the path that it would take. */
+  public long search(@Nullable Object key) {
+    return Search.path(root, layout.wide, order, key);
   }
 
-  /** Like {@link #search}, but a key that the comparator rejects is simply absent: -1. */
-  public int indexOf(@Nullable Object key) {
+  /** Like {@link #search}, but a key that the comparator rejects is simply absent. */
+  long locate(@Nullable Object key) {
     try {
-      return Math.max(search(key), -1);
+      return search(key);
     } catch (RuntimeException e) {
       Checks.rethrowUnlessRejected(e, key);
-      return -1;
+      return Paths.NONE;
     }
+  }
+
+  /** Returns the rank of {@code key}, or -1 if it is absent or the comparator rejects it. */
+  public int indexOf(@Nullable Object key) {
+    long path = locate(key);
+    return path < 0 ? -1 : stored(Paths.rank(layout, root, path));
   }
 
   /** Returns the value of {@code key} (in a set, the key itself), or {@code absent}. */
   public @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
     try {
-      Object node = root;
-      while (node instanceof Branch branch) {
-        node = branch.children[childFor(branch, key)];
-      }
-      @Nullable Object[] leaf = Layout.leaf(node);
-      int found = searchLeaf(leaf, key);
-      return found < 0 ? absent : leaf[(found << layout.wide) + layout.wide];
+      return Search.value(root, layout.wide, order, key, absent);
     } catch (RuntimeException e) {
       Checks.rethrowUnlessRejected(e, key);
       return absent;
     }
-  }
-
-  private int childFor(Branch branch, @Nullable Object key) {
-    int found = bisect(branch.firsts, 1, 0, key);
-    return found >= 0 ? found : ~found - 1;
-  }
-
-  private int searchLeaf(@Nullable Object[] leaf, @Nullable Object key) {
-    return bisect(leaf, 0, layout.wide, key);
-  }
-
-  private int bisect(@Nullable Object[] slots, int low, int wide, @Nullable Object key) {
-    int high = (slots.length >> wide) - 1;
-    Comparator<? super K> comparator = order;
-    if (comparator == null) {
-      named(key, NATURAL_KEY);
-    }
-    while (low <= high) {
-      int middle = (low + high) >>> 1;
-      Object other = slots[middle << wide];
-      int sign =
-          key == other
-              ? 0
-              : comparator != null
-                  ? comparator.compare(cast(key), cast(other))
-                  : Slots.<Comparable<@Nullable Object>>cast(key).compareTo(other);
-      if (sign > 0) {
-        low = middle + 1;
-      } else if (sign < 0) {
-        high = middle - 1;
-      } else {
-        return middle;
-      }
-    }
-    return ~low;
   }
 
   /** Turns a rank in this direction into one in the stored order, and back. */
@@ -200,61 +154,49 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
     return descending ? size - 1 - rank : rank;
   }
 
-  public FixedEntry<K, V> entryAt(int rank) {
-    Object node = root;
-    int rest = stored(rank);
-    while (node instanceof Branch branch) {
-      int slot = branch.slotOf(rest);
-      rest -= branch.start(slot);
-      node = branch.children[slot];
-    }
-    @Nullable Object[] leaf = Layout.leaf(node);
-    int at = rest << layout.wide;
-    return new FixedEntry<K, V>(cast(leaf[at]), cast(leaf[at + layout.wide]), rank);
+  long pathTo(int rank) {
+    return Paths.toRank(layout, root, stored(rank));
   }
 
-  /** Returns the leaf that holds {@code rank}. */
-  @Nullable Object[] leafAt(int rank) {
-    Object node = root;
-    int rest = stored(rank);
-    while (node instanceof Branch branch) {
-      int slot = branch.slotOf(rest);
-      rest -= branch.start(slot);
-      node = branch.children[slot];
-    }
-    return Layout.leaf(node);
+  /** Returns the entry at {@code rank}, which is its position. */
+  public FixedEntry<K, V> entryAt(int rank) {
+    return Paths.<K, V>entry(layout, root, pathTo(rank), rank);
+  }
+
+  public Map.Entry<K, V> entryOn(long path) {
+    return Paths.<K, V>entry(layout, root, path, 0);
   }
 
   /** Adds or replaces. A key that is present keeps its instance; a set ignores {@code value}. */
   public SortedTree<K, V> put(K key, V value) {
-    return putAt(search(key), key, value);
+    return putOn(search(key), key, value);
   }
 
   /** Like {@link #put}, given what {@link #search} returned for {@code key}. */
-  public SortedTree<K, V> putAt(int found, K key, V value) {
+  public SortedTree<K, V> putOn(long found, K key, V value) {
     if (found >= 0) {
-      boolean same = !hasValues() || Slots.same(value, entryAt(found).getValue());
-      return same ? this : withRoot(layout.replace(root, stored(found), false, value));
+      boolean same = !hasValues() || Slots.same(value, entryOn(found).getValue());
+      return same ? this : withRoot(layout.replace(root, found, false, value));
     }
     if (size == 0) {
       checkAccepted(key);
     }
     Checks.grown(size, 1);
-    return withRoot(layout.insert(root, descending ? size - ~found : ~found, key, value));
+    return withRoot(layout.insert(root, ~found, key, value));
   }
 
-  /** Replaces the key at {@code rank} with one that compares equal to it. */
-  SortedTree<K, V> withKeyAt(int rank, K key) {
-    return withRoot(layout.replace(root, stored(rank), true, key));
+  /** Replaces the key on {@code path} with one that compares equal to it. */
+  SortedTree<K, V> withKeyOn(long path, K key) {
+    return withRoot(layout.replace(root, path, true, key));
   }
 
   public SortedTree<K, V> remove(@Nullable Object key) {
-    int rank = indexOf(key);
-    return rank < 0 ? this : removeAt(rank);
+    long path = locate(key);
+    return path < 0 ? this : removeOn(path);
   }
 
-  SortedTree<K, V> removeAt(int rank) {
-    return withRoot(layout.lower(layout.remove(root, stored(rank))));
+  SortedTree<K, V> removeOn(long path) {
+    return withRoot(layout.lower(layout.remove(root, path)));
   }
 
   /** Returns the entries {@code [from, to)}. The result keeps no other entry alive. */
@@ -295,7 +237,10 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
       @Override
       public Map.Entry<K, V> next() {
         int at = advance();
-        return new FixedEntry<K, V>(cast(leaf[at]), cast(leaf[at + wide]));
+        // Read before the entry is allocated: that keeps the compiled code small enough to inline.
+        K key = cast(leaf[at]);
+        V value = cast(leaf[at + wide]);
+        return new FixedEntry<>(key, value);
       }
     };
   }

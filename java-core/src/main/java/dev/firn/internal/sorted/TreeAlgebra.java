@@ -27,11 +27,11 @@ public final class TreeAlgebra {
     for (Iterator<Map.Entry<K, V>> entries = (intoMore ? tree : more).entries();
         entries.hasNext(); ) {
       Map.Entry<K, V> entry = entries.next();
-      int found = result.search(entry.getKey());
+      long found = result.search(entry.getKey());
       if (found >= 0 && intoMore) {
-        result = result.withKeyAt(found, entry.getKey());
+        result = result.withKeyOn(found, entry.getKey());
       } else if (found < 0 || withValues) {
-        result = result.putAt(found, entry.getKey(), entry.getValue());
+        result = result.putOn(found, entry.getKey(), entry.getValue());
       }
     }
     return result;
@@ -72,12 +72,12 @@ public final class TreeAlgebra {
       }
     }
     // A few removals keep the structure shared; after many, a new tree is quicker and smaller.
-    if (doomed.cardinality() > tree.size() / Layout.WIDTH) {
+    if (doomed.cardinality() > tree.size() / Layout.LEAF_WIDTH) {
       return repacked(tree, kept);
     }
     SortedTree<K, V> result = tree;
     for (int rank = doomed.length() - 1; rank >= 0; rank = doomed.previousSetBit(rank - 1)) {
-      result = result.removeAt(rank);
+      result = result.removeOn(result.pathTo(rank));
     }
     return result;
   }

@@ -76,22 +76,22 @@ public final class TreeEditor<K extends @Nullable Object, V extends @Nullable Ob
       gathered++;
       return Slots.ABSENT;
     }
-    int found = build().search(key);
-    Object old = found < 0 ? Slots.ABSENT : tree.entryAt(found).getValue();
+    long found = build().search(key);
+    Object old = found < 0 ? Slots.ABSENT : tree.entryOn(found).getValue();
     if (found < 0 || withValues) {
-      tree = tree.putAt(found, key, value);
+      tree = tree.putOn(found, key, value);
     }
     return old;
   }
 
   @Override
   protected @Nullable Object doRemove(@Nullable Object key) {
-    int rank = build().indexOf(key);
-    if (rank < 0) {
+    long path = build().locate(key);
+    if (path < 0) {
       return Slots.ABSENT;
     }
-    Object old = tree.entryAt(rank).getValue();
-    tree = tree.removeAt(rank);
+    Object old = tree.entryOn(path).getValue();
+    tree = tree.removeOn(path);
     return old;
   }
 

@@ -22,7 +22,7 @@ public final class TreeInvariants {
     }
     assertTrue(!(tree.root instanceof Branch root) || root.children.length > 1, "idle root");
     int height = height(tree.root);
-    assertTrue(height == 0 || tree.size() > Math.pow(Layout.MIN_WIDTH, height - 1), "too tall");
+    assertTrue(height == 0 || tree.size() > Math.pow(32, height - 1) / 2, "too tall");
     List<Object> keys = new ArrayList<>();
     walk(tree.layout, tree.root, height, true, true, keys);
     assertEquals(tree.size(), keys.size());
@@ -55,26 +55,28 @@ public final class TreeInvariants {
     }
   }
 
-  private static int height(Object node) {
+  static int height(Object node) {
     return node instanceof Branch branch ? 1 + height(branch.children[0]) : 0;
   }
 
   private static void walk(
       Layout layout, Object node, int height, boolean left, boolean right, List<Object> keys) {
     int width = layout.width(node);
-    assertTrue(width <= Layout.WIDTH && width >= (left || right ? 1 : Layout.MIN_WIDTH), "width");
+    int most = height == 0 ? 32 : 64;
+    assertTrue(width <= most && width >= (left || right ? 1 : most / 2), "width");
     assertEquals(height > 0, node instanceof Branch);
     int start = keys.size();
     for (int i = 0; i < width; i++) {
       if (node instanceof Branch branch) {
         int first = keys.size();
         walk(layout, branch.children[i], height - 1, left && i == 0, right && i == width - 1, keys);
-        assertEquals(List.of(width, width), List.of(branch.firsts.length, branch.ends.length));
+        assertEquals(width, branch.firsts.length);
         assertSame(keys.get(first), branch.firsts[i]);
-        assertEquals(keys.size() - start, branch.ends[i]);
+        assertEquals(keys.size() - start, branch.ends(layout)[i]);
       } else {
         keys.add(Layout.leaf(node)[i << layout.wide]);
       }
     }
+    assertEquals(keys.size() - start, layout.size(node));
   }
 }
