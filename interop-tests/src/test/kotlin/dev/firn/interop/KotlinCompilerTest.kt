@@ -21,6 +21,7 @@ class KotlinCompilerTest :
             fun compile(source: File, out: File, vararg options: String) = jdkTool(
                 "java",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:ReservedCodeCacheSize=240m",
                 "-XX:+UseSerialGC",
                 "-cp",
                 path(jars),
