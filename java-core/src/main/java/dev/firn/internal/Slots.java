@@ -50,7 +50,7 @@ public final class Slots {
   }
 
   public static <T extends @Nullable Object> T[] replaced(T[] slots, int index, T value) {
-    T[] result = slots.clone();
+    T[] result = cast(Arrays.copyOf(slots, slots.length, Object[].class));
     result[index] = value;
     return result;
   }
