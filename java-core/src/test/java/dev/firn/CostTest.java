@@ -123,14 +123,7 @@ class CostTest {
 
   @Test
   void stringsOfOneHashCodeAreAllFound() {
-    List<String> keys =
-        ImmutableList.fill(
-            65_536,
-            i ->
-                Integer.toBinaryString(i | 1 << 16)
-                    .substring(1)
-                    .replace("0", "Aa")
-                    .replace("1", "BB"));
+    List<String> keys = ImmutableList.fill(65_536, i -> Key.colliding(i, 16));
     ImmutableSet<Object> set = ImmutableSet.<Object>of(keys.get(0).hashCode()).addingAll(keys);
     assertTrue(set.containsAll(keys) && ImmutableSet.copyOf(keys).containsAll(keys));
     assertEquals(1, set.removingAll(keys).size());

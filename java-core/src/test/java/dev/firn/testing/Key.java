@@ -21,6 +21,11 @@ public class Key {
     return CALLS.get()[0] - before;
   }
 
+  /** Returns one of {@code 1 << bits} strings that share a hash code. */
+  public static String colliding(int id, int bits) {
+    return Integer.toBinaryString(1 << bits | id).replace("0", "Aa").replace("1", "BB");
+  }
+
   @Override
   public final boolean equals(Object other) {
     CALLS.get()[0]++;

@@ -22,6 +22,9 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
 
   private int size;
 
+  /** Whether strings are indexed by their {@link SecretHash}. */
+  private boolean secret;
+
   FlatDraft(int expectedSize, boolean withValues) {
     int capacity = Math.min(expectedSize, FlatIndex.MAX_SIZE);
     wide = withValues ? 1 : 0;
@@ -35,7 +38,7 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   @Nullable Object find(@Nullable Object key) {
-    int slot = FlatIndex.probe(cells, slots, FlatIndex.hash(key), key);
+    int slot = FlatIndex.probe(cells, slots, FlatIndex.hash(key, secret), key);
     return slot < 0 ? Slots.ABSENT : slots[slot + wide];
   }
 
@@ -45,7 +48,7 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
 
   /** Returns the old value, {@link Slots#ABSENT} or {@link #REFUSED}. */
   @Nullable Object put(K key, V value) {
-    int hash = FlatIndex.hash(key);
+    int hash = FlatIndex.hash(key, secret);
     int found = FlatIndex.probe(cells, slots, hash, key);
     if (found >= 0) {
       Object old = slots[found + wide];
@@ -55,10 +58,10 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
       return old;
     }
     if (found == FlatIndex.CROWDED) {
-      return REFUSED;
+      return turnSecret() ? put(key, value) : REFUSED;
     }
     if (size == hashes.length) {
-      return grow() ? put(key, value) : REFUSED;
+      return (grow() || turnSecret()) ? put(key, value) : REFUSED;
     }
     hashes[size] = hash;
     int at = size++ << wide;
@@ -81,6 +84,27 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
     return true;
   }
 
+  /** Scatters strings that crowd the index. Returns false, having changed nothing, if it cannot. */
+  private boolean turnSecret() {
+    if (secret) {
+      return false;
+    }
+    int[] scattered = hashes.clone();
+    for (int position = 0; position < size; position++) {
+      if (slots[position << wide] instanceof String text) {
+        scattered[position] = FlatIndex.hash(text, true);
+      }
+    }
+    int[] index = FlatIndex.of(scattered, size, scattered.length, wide);
+    if (index == null) {
+      return false;
+    }
+    hashes = scattered;
+    cells = index;
+    secret = true;
+    return true;
+  }
+
   TrieTable<K, V> toTrie() {
     return TrieTable.copyOf(slots, wide, size);
   }
@@ -95,9 +119,9 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
     boolean fits = size == hashes.length && !keep;
     @Nullable Object[] exact = fits ? slots : Arrays.copyOf(slots, size << wide);
     if (size <= TinyIndex.MAX_SIZE) {
-      return new FlatTable<>(exact, null, TinyIndex.of(hashes, size), wide);
+      return new FlatTable<>(exact, null, TinyIndex.of(hashes, size), wide, secret);
     }
     int[] index = fits ? cells : FlatIndex.of(hashes, size, size, wide);
-    return index == null ? toTrie() : new FlatTable<K, V>(exact, index, 0, wide);
+    return index == null ? toTrie() : new FlatTable<K, V>(exact, index, 0, wide, secret);
   }
 }

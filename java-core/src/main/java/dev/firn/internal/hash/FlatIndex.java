@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A hash, read as a fraction of the table, gives a key's home cell. A cell is zero, or holds the
  * key's slot plus one in its low bits, and in the rest a tag: what was left of that fraction. So a
- * probe seldom calls {@code equals} on the wrong key. Probes are bounded: keys that would pass a
- * bound are stored in a trie instead.
+ * probe seldom calls {@code equals} on the wrong key. Probes are bounded. When keys would pass a
+ * bound, strings are indexed again by their {@link SecretHash}; if that does not help, the keys are
+ * stored in a trie instead.
  */
 final class FlatIndex {
   /** The result of a probe that met too many other keys. No entry lies beyond that point. */
@@ -29,9 +30,11 @@ final class FlatIndex {
 
   private FlatIndex() {}
 
-  /** The high bits depend on the whole hash code. */
-  static int hash(@Nullable Object key) {
-    return Keys.hashCodeOf(key) * 0x9E3779B9;
+  /** The high bits depend on the whole hash code. A {@code secret} table ignores a string's own. */
+  static int hash(@Nullable Object key, boolean secret) {
+    return (secret && key instanceof String text)
+        ? SecretHash.of(text)
+        : Keys.hashCodeOf(key) * 0x9E3779B9;
   }
 
   /** Spare cells shorten probes. These many keep a map near the JDK's memory, and a set Guava's. */

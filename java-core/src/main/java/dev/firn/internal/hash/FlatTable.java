@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A table made in bulk: its entries in one array, in order, and an index. O(1) look-up. */
 final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> extends Table<K, V> {
-  static final Table<?, ?> EMPTY_SET = new FlatTable<>(Slots.NONE, null, 0, 0);
-  static final Table<?, ?> EMPTY_MAP = new FlatTable<>(Slots.NONE, null, 0, 1);
+  static final Table<?, ?> EMPTY_SET = new FlatTable<>(Slots.NONE, null, 0, 0, false);
+  static final Table<?, ?> EMPTY_MAP = new FlatTable<>(Slots.NONE, null, 0, 1, false);
 
   @SuppressWarnings("rawtypes") // Class literals are raw.
   private static final AtomicReferenceFieldUpdater<FlatTable, TrieTable> TRIE =
@@ -31,16 +31,21 @@ final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> ex
   /** A {@link TinyIndex}. */
   private final int tags;
 
-  private final int wide;
+  /** A byte, so that the table fits in 32. */
+  private final byte wide;
+
+  /** Whether strings are indexed by their {@link SecretHash}. */
+  private final boolean secret;
 
   /** Made by the first update. Racing threads agree on one, so that all later versions share it. */
   private volatile @Nullable TrieTable<K, V> trie;
 
-  FlatTable(@Nullable Object[] slots, int @Nullable [] cells, int tags, int wide) {
+  FlatTable(@Nullable Object[] slots, int @Nullable [] cells, int tags, int wide, boolean secret) {
     this.tags = tags;
     this.slots = slots;
     this.cells = cells;
-    this.wide = wide;
+    this.wide = (byte) wide;
+    this.secret = secret;
   }
 
   @Override
@@ -65,7 +70,7 @@ final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> ex
   }
 
   private int slotOf(@Nullable Object key) {
-    int hash = FlatIndex.hash(key);
+    int hash = FlatIndex.hash(key, secret);
     return cells == null
         ? TinyIndex.find(tags, slots, wide, hash, key)
         : FlatIndex.probe(cells, slots, hash, key);
@@ -120,7 +125,7 @@ final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> ex
 
   @Override
   Table<K, V> withPairs(@Nullable Object[] pairs) {
-    return new FlatTable<>(pairs, cells, tags, wide);
+    return new FlatTable<>(pairs, cells, tags, wide, secret);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package dev.firn.internal.hash;
 
+import static dev.firn.testing.Key.colliding;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.firn.internal.Slots;
@@ -17,12 +19,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Strings with one hash code are told apart by a second hash, and failing that by their order. */
 class CollidingStringsTest {
-  private static String colliding(int id, int bits) {
-    return Integer.toBinaryString(1 << bits | id).replace("0", "Aa").replace("1", "BB");
-  }
 
   private static final int HASH_CODE = colliding(0, 20).hashCode();
 
@@ -64,6 +65,46 @@ class CollidingStringsTest {
         table = table.trie();
       }
     }
+  }
+
+  /** Puts each key twice, and checks the table against a model. */
+  private static Table<Object, Integer> filled(int expectedSize, List<Object> keys) {
+    TableEditor<Object, Integer> editor = new TableEditor<>(expectedSize, true);
+    Map<Object, Integer> model = new LinkedHashMap<>();
+    for (int i = 0; i < 2 * keys.size(); i++) {
+      Object key = keys.get(i % keys.size());
+      Object old = model.getOrDefault(key, -1) < 0 ? Slots.ABSENT : model.get(key);
+      assertEquals(old, editor.find(key));
+      assertEquals(old, editor.put(key, i));
+      model.put(key, i);
+    }
+    Table<Object, Integer> table = editor.build();
+    TableInvariants.check(table);
+    assertEquals(new ArrayList<>(model.entrySet()), Numbers.drain(table.entries()));
+    assertFalse(table.contains(colliding(999_999, 20)));
+    return table;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, 9, 17, 3000})
+  void aTableMadeInBulkStaysFlat(int strings) {
+    List<Object> keys = new ArrayList<>(List.of("plain", 7, new Key(0, HASH_CODE)));
+    keys.add(null);
+    IntStream.range(0, strings).forEach(id -> keys.add(colliding(id, 20)));
+    for (int expectedSize : List.of(0, keys.size(), 2 * keys.size())) {
+      Table<Object, Integer> table = filled(expectedSize, keys);
+      assertTrue(TableInvariants.isFlat(table));
+      TableInvariants.check(table.mapValues((key, value) -> -value));
+      TableInvariants.check(table.remove("plain"));
+    }
+  }
+
+  @Test
+  void otherKeysThatCrowdItLaterMakeItATrie() {
+    List<Object> keys = new ArrayList<>();
+    IntStream.range(0, 20).forEach(id -> keys.add(colliding(id, 20)));
+    IntStream.range(0, 20).forEach(id -> keys.add(new Key(id, HASH_CODE)));
+    assertFalse(TableInvariants.isFlat(filled(0, keys)));
   }
 
   @Test
