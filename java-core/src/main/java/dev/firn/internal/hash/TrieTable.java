@@ -5,6 +5,7 @@ import static dev.firn.internal.Slots.cast;
 import dev.firn.internal.Checks;
 import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -58,18 +59,31 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
     return of(size, position -> FlatTable.<K, V>entryAt(slots, wide, position), wide == 1);
   }
 
+  /** Asks for the entry of each position, in order. */
   private static <K extends @Nullable Object, V extends @Nullable Object> TrieTable<K, V> of(
-      int size, IntFunction<Map.Entry<K, V>> inOrder, boolean hasValues) {
-    TrieTable<K, V> table = blank(hasValues);
-    Owner owner = new Owner();
-    for (int i = 0; i < size; i++) {
-      Map.Entry<K, V> entry = inOrder.apply(i);
-      table = table.append(HashTrie.hash(entry.getKey()), entry.getKey(), entry.getValue(), owner);
+      int size, IntFunction<FixedEntry<K, V>> inOrder, boolean hasValues) {
+    Object[] entries = new Object[size];
+    Arrays.setAll(entries, inOrder);
+    int shift = Node.BITS;
+    while (tailStart(size) >>> shift > Node.MASK) {
+      shift += Node.BITS;
     }
-    return table;
+    BulkTries tries = new BulkTries(entries);
+    return new TrieTable<>(
+        tries.byKey(),
+        tries.byPosition(tailStart(size), shift),
+        tries.tail(tailStart(size)),
+        shift,
+        size,
+        size,
+        hasValues);
   }
 
   int tailStart() {
+    return tailStart(next);
+  }
+
+  private static int tailStart(int next) {
     return Math.max(next - 1, 0) & ~Node.MASK;
   }
 
@@ -107,10 +121,7 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
   TrieTable<K, V> append(int hash, K key, V value, @Nullable Owner owner) {
     Checks.grown(size, 1);
     if (next == Integer.MAX_VALUE) {
-      // Two billion additions have used up the positions: close the gaps.
-      Iterator<Map.Entry<K, V>> entries = entries();
-      return TrieTable.<K, V>of(size, unused -> entries.next(), hasValues)
-          .append(hash, key, value, owner);
+      return renumbered().append(hash, key, value, owner);
     }
     FixedEntry<K, V> entry = new FixedEntry<>(key, value, next);
     Node keys = HashTrie.insert(byKey, 0, hash, entry, false, owner);
@@ -135,6 +146,14 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
         next + 1,
         size + 1,
         hasValues);
+  }
+
+  /** Closes the gaps, once two billion additions have used up the positions. */
+  private TrieTable<K, V> renumbered() {
+    Iterator<K> keys = keys();
+    Iterator<V> values = values();
+    return of(
+        size, position -> new FixedEntry<K, V>(keys.next(), values.next(), position), hasValues);
   }
 
   TrieTable<K, V> replace(int hash, FixedEntry<K, V> old, V value, @Nullable Owner owner) {
