@@ -40,7 +40,7 @@ final class BulkTries {
   }
 
   private static Node gapless(Object[] slots) {
-    return new Node((int) ((1L << slots.length) - 1), slots, null);
+    return Node.of((int) ((1L << slots.length) - 1), slots, null);
   }
 
   /** Returns the {@link HashTrie}. */
@@ -62,22 +62,22 @@ final class BulkTries {
     for (int i = from; i < to; i++) {
       bitmap |= Node.bit((int) items[i], shift);
     }
-    Node node = new Node(bitmap, new Object[Integer.bitCount(bitmap)], null);
-    int[] starts = new int[node.slots.length + 1];
+    Object[] slots = new Object[Integer.bitCount(bitmap)];
+    int[] starts = new int[slots.length + 1];
     for (int i = from; i < to; i++) {
-      starts[node.indexOf(Node.bit((int) items[i], shift))]++;
+      starts[Node.indexOf(bitmap, Node.bit((int) items[i], shift))]++;
     }
     for (int slot = 0, end = from; slot < starts.length; slot++) {
       end += starts[slot];
       starts[slot] = end; // It counts down to the start as the items arrive.
     }
     for (int i = to - 1; i >= from; i--) {
-      sorted[--starts[node.indexOf(Node.bit((int) items[i], shift))]] = items[i];
+      sorted[--starts[Node.indexOf(bitmap, Node.bit((int) items[i], shift))]] = items[i];
     }
-    for (int slot = 0; slot < node.slots.length; slot++) {
-      node.slots[slot] = slot(sorted, items, starts[slot], starts[slot + 1], shift + Node.BITS);
+    for (int slot = 0; slot < slots.length; slot++) {
+      slots[slot] = slot(sorted, items, starts[slot], starts[slot + 1], shift + Node.BITS);
     }
-    return node;
+    return Node.of(bitmap, slots, null);
   }
 
   private Object slot(long[] items, long[] spare, int from, int to, int shift) {

@@ -16,11 +16,13 @@ final class HashTrie {
     return hash ^ (hash >>> 16);
   }
 
-  static @Nullable FixedEntry<?, ?> find(Node root, int hash, @Nullable Object key) {
-    Object slot = root.get(Node.bit(hash, 0));
-    for (int shift = Node.BITS; slot instanceof Node node; shift += Node.BITS) {
-      slot = node.get(Node.bit(hash, shift));
+  static @Nullable FixedEntry<?, ?> find(Node node, int hash, @Nullable Object key) {
+    int bit = Node.bit(hash, 0);
+    for (int shift = Node.BITS; node.hasChild(bit); shift += Node.BITS) {
+      node = node.child(bit);
+      bit = Node.bit(hash, shift);
     }
+    Object slot = node.get(bit);
     if (slot instanceof FixedEntry<?, ?> entry) {
       return Keys.equal(key, entry.getKey()) ? entry : null;
     }
@@ -40,12 +42,15 @@ final class HashTrie {
       boolean secret,
       @Nullable Owner owner) {
     int bit = Node.bit(hash, shift);
+    if (node.hasChild(bit)) {
+      return node.withChild(
+          bit, insert(node.child(bit), shift + Node.BITS, hash, entry, secret, owner), owner);
+    }
     Object slot = node.get(bit);
     Object filled;
     if (slot == null) {
       filled = entry;
-    } else if (slot instanceof Node child) {
-      filled = insert(child, shift + Node.BITS, hash, entry, secret, owner);
+
     } else {
       int slotHash = hashOfSlot(slot, secret);
       filled =
@@ -79,7 +84,7 @@ final class HashTrie {
               ? new Object[] {one, other}
               : new Object[] {other, one};
     }
-    return new Node(oneBit | otherBit, slots, owner);
+    return Node.of(oneBit | otherBit, slots, owner);
   }
 
   /** Replaces the present entry {@code old} with {@code fresh}, or removes it given null. */
@@ -91,15 +96,16 @@ final class HashTrie {
       @Nullable FixedEntry<?, ?> fresh,
       @Nullable Owner owner) {
     int bit = Node.bit(hash, shift);
-    Object slot = node.get(bit);
-    Object replacement = fresh;
-    if (slot instanceof Node child) {
-      Node edited = replace(child, shift + Node.BITS, hash, old, fresh, owner);
-      boolean idle = edited.slots.length == 1 && !(edited.slots[0] instanceof Node);
-      replacement = idle ? edited.slots[0] : edited;
-    } else if (slot instanceof Collisions collisions) {
-      replacement = collisions.replace(old, fresh, owner);
+    if (node.hasChild(bit)) {
+      Node edited = replace(node.child(bit), shift + Node.BITS, hash, old, fresh, owner);
+      boolean idle = edited.branches == 0 && edited.slots.length == 1;
+      return idle ? node.with(bit, edited.slots[0], owner) : node.withChild(bit, edited, owner);
     }
-    return node.with(bit, replacement, owner);
+    return node.with(
+        bit,
+        node.get(bit) instanceof Collisions collisions
+            ? collisions.replace(old, fresh, owner)
+            : fresh,
+        owner);
   }
 }

@@ -24,15 +24,19 @@ final class OrderTrie {
     if (shift == level) {
       return node.with(bit, value, owner);
     }
-    Node child = node.get(bit) instanceof Node present ? present : Node.EMPTY;
-    Node edited = set(child, shift - Node.BITS, position, level, value, owner);
-    return node.with(bit, edited.bitmap == 0 ? null : edited, owner);
+    if (!node.hasChild(bit)) {
+      return node.with(
+          bit, set(Node.EMPTY, shift - Node.BITS, position, level, value, owner), owner);
+    }
+    Node edited = set(node.child(bit), shift - Node.BITS, position, level, value, owner);
+    return edited.bitmap == 0 ? node.with(bit, null, owner) : node.withChild(bit, edited, owner);
   }
 
   /** Returns the node at the level {@code level} that covers {@code position}, or an empty one. */
   static Node nodeAt(Node node, int shift, int position, int level) {
     for (; shift > level; shift -= Node.BITS) {
-      node = node.get(Node.bit(position, shift)) instanceof Node child ? child : Node.EMPTY;
+      int bit = Node.bit(position, shift);
+      node = node.hasChild(bit) ? node.child(bit) : Node.EMPTY;
     }
     return node;
   }

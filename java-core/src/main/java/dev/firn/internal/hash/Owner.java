@@ -10,6 +10,6 @@ final class Owner {
   }
 
   boolean owns(Node node) {
-    return node.owner == this && !retired;
+    return node instanceof Node.Owned owned && owned.owner == this && !retired;
   }
 }

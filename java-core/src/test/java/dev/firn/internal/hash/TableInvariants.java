@@ -71,7 +71,13 @@ public final class TableInvariants {
 
   private static int[] digits(Node node) {
     assertEquals(Integer.bitCount(node.bitmap), node.slots.length);
-    return BitSet.valueOf(new long[] {node.bitmap & 0xFFFFFFFFL}).stream().toArray();
+    int[] digits = BitSet.valueOf(new long[] {node.bitmap & 0xFFFFFFFFL}).stream().toArray();
+    int branches = 0;
+    for (int i = 0; i < digits.length; i++) {
+      branches |= node.slots[i] instanceof Node ? 1 << digits[i] : 0;
+    }
+    assertEquals(branches, node.branches);
+    return digits;
   }
 
   private static void byPosition(Node node, int shift, int start, List<FixedEntry<?, ?>> entries) {
