@@ -70,7 +70,8 @@ final class Membership {
   static @Nullable Object find(Map<?, ?> source, @Nullable Object key, @Nullable Object absent) {
     try {
       Object value = source.get(key);
-      return value != null || absent == null || source.containsKey(key) ? value : absent;
+      // In this order, the JIT drops the test of the value from a plain get.
+      return absent == null || value != null || source.containsKey(key) ? value : absent;
     } catch (RuntimeException e) {
       if (source instanceof BaseMap) {
         throw e;

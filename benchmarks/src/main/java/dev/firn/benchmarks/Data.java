@@ -15,12 +15,15 @@ final class Data {
   private static final int UPDATES = 1000;
 
   /** A processor learns the branches of a short sequence by heart, which no real program allows. */
-  private static final int READS = 50_000;
+  private static final int READS = 250_000;
+
+  /** Enough where each read waits for memory. */
+  private static final int LARGE_READS = 50_000;
 
   final List<String> keys;
   final Map<String, String> pairs = new LinkedHashMap<>();
 
-  /** Random places to read, the same number at each size. */
+  /** Random places to read. */
   final int[] reads;
 
   final String[] readKeys;
@@ -34,7 +37,7 @@ final class Data {
     this.keys = keys;
     keys.forEach(key -> pairs.put(key, key));
     int bound = Math.max(keys.size(), 1);
-    reads = new Random(2).ints(READS, 0, bound).toArray();
+    reads = new Random(2).ints(bound > 1000 ? LARGE_READS : READS, 0, bound).toArray();
     readKeys =
         Arrays.stream(reads)
             .mapToObj(at -> keys.isEmpty() ? "absent" : keys.get(at))
