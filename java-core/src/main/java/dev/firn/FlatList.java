@@ -11,7 +11,6 @@ import dev.firn.internal.vector.Vector;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
@@ -89,7 +88,7 @@ final class FlatList<E extends @Nullable Object> extends PersistentList<E> imple
 
   @Override
   public E get(int index) {
-    Objects.checkIndex(index, size());
+    Checks.index(index, size());
     return cast(elements != null ? elements[index] : only);
   }
 

@@ -55,7 +55,7 @@ final class ListBuilder<E extends @Nullable Object> extends AbstractList<E>
 
   @Override
   public E get(int index) {
-    Objects.checkIndex(index, size());
+    Checks.index(index, size());
     return index < headSize ? head.get(index) : cast(buffer[index - headSize]);
   }
 

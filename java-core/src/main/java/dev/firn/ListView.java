@@ -37,8 +37,7 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E>
     try {
       return source.get(index);
     } catch (IndexOutOfBoundsException e) {
-      Objects.checkIndex(
-          index, source.size()); // Says the index and the size, as not every list does.
+      Checks.index(index, source.size()); // Says the index and the size, as not every list does.
       throw e;
     }
   }

@@ -92,7 +92,7 @@ abstract sealed class PersistentList<E extends @Nullable Object> extends BaseCol
 
   @Override
   public ImmutableList<E> removingAt(int index) {
-    Objects.checkIndex(index, size());
+    Checks.index(index, size());
     return of(vector().remove(index));
   }
 

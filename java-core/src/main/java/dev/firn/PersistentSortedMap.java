@@ -3,6 +3,7 @@ package dev.firn;
 import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
+import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
 import dev.firn.internal.sorted.Merge;
 import dev.firn.internal.sorted.Ranges;
@@ -11,7 +12,6 @@ import dev.firn.internal.sorted.TreeAlgebra;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +97,7 @@ abstract sealed class PersistentSortedMap<K extends @Nullable Object, V extends 
 
   @Override
   public final Map.Entry<K, V> entryAt(int index) {
-    return tree().entryAt(Objects.checkIndex(index, size()));
+    return tree().entryAt(Checks.index(index, size()));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.firn;
 
 import static dev.firn.internal.Checks.named;
 
+import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
 import dev.firn.internal.sorted.Merge;
 import dev.firn.internal.sorted.Ranges;
@@ -10,7 +11,6 @@ import dev.firn.internal.sorted.TreeAlgebra;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +93,7 @@ abstract sealed class PersistentSortedSet<E extends @Nullable Object> extends Ba
 
   @Override
   public final E elementAt(int index) {
-    return tree().entryAt(Objects.checkIndex(index, size())).getKey();
+    return tree().entryAt(Checks.index(index, size())).getKey();
   }
 
   @Override

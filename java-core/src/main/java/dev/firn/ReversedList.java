@@ -5,7 +5,6 @@ import dev.firn.internal.Slots;
 import dev.firn.internal.vector.Vector;
 import java.io.Serializable;
 import java.util.Iterator;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list read backwards. Single updates and slices are mirrored onto the original. */
@@ -31,7 +30,7 @@ final class ReversedList<E extends @Nullable Object> extends PersistentList<E>
   }
 
   private int mirror(int index) {
-    return size() - 1 - Objects.checkIndex(index, size());
+    return size() - 1 - Checks.index(index, size());
   }
 
   @Override

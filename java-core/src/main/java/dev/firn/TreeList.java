@@ -1,9 +1,9 @@
 package dev.firn;
 
+import dev.firn.internal.Checks;
 import dev.firn.internal.vector.Vector;
 import java.io.Serializable;
 import java.util.Iterator;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A list that an update made. It is never empty. */
@@ -26,7 +26,7 @@ final class TreeList<E extends @Nullable Object> extends PersistentList<E> imple
 
   @Override
   public E get(int index) {
-    return vector.get(Objects.checkIndex(index, vector.size()));
+    return vector.get(Checks.index(index, vector.size()));
   }
 
   @Override

@@ -19,6 +19,15 @@ public final class Checks {
     return argument;
   }
 
+  /** Unlike {@link java.util.Objects#checkIndex}, the JIT merges this with an array's own check. */
+  @CanIgnoreReturnValue
+  public static int index(int index, int size) {
+    if (index < 0 || index >= size) {
+      throw new IndexOutOfBoundsException("Index " + index + " out of bounds for length " + size);
+    }
+    return index;
+  }
+
   /** Checks a place between elements, which unlike an index may equal the size. */
   public static void position(int index, int size) {
     if (index < 0 || index > size) {

@@ -44,12 +44,11 @@ final class Edits {
               element,
               claim == null ? null : claim.child(slot));
     }
-    boolean inPlace = claim != null && claim.take();
-    Object[] target = inPlace ? slots : slots.clone();
-    target[slot] = cast(value);
-    if (inPlace) {
+    if (claim != null && claim.take()) {
+      slots[slot] = cast(value);
       return node;
     }
+    Object[] target = Slots.<Object>replaced(slots, slot, cast(value));
     return node instanceof Relaxed relaxed ? relaxed.withChildren(target) : target;
   }
 
