@@ -8,11 +8,26 @@ import static dev.firn.benchmarks.Job.time;
 import dev.firn.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The jobs that each library does with its own lists, sets and maps, and their targets. */
 final class Jobs {
+  static final int MILLION = 1_000_000;
   static final List<Integer> SMALL = List.of(0, 1, 5, 20);
+
+  /** The jobs that also run with a million elements. */
+  private static final Set<String> LARGE =
+      Set.of(
+          "Copied list: copyOf",
+          "Grown list: get",
+          "List: replace",
+          "List: concatenate",
+          "Copied map: copyOf",
+          "Copied map: get",
+          "Grown map: get",
+          "Grown map: remove",
+          "Sorted map: get");
 
   private Jobs() {}
 
@@ -24,9 +39,9 @@ final class Jobs {
         jobs.add(job.reportedAt(SMALL.toArray(Integer[]::new)));
       } else if (job.name().matches("Copied (list|set|map): (get|contains)")) {
         jobs.add(job.reportedAt(1, 5, 20));
-      } else if (job.name()
-          .matches("Grown list: get|List: (replace|concatenate)|Grown map: (get|remove)")) {
-        jobs.add(job.reportedAt(1_000_000));
+      }
+      if (LARGE.contains(job.name())) {
+        jobs.add(job.reportedAt(MILLION));
       }
     }
     return jobs;
@@ -110,6 +125,7 @@ final class Jobs {
     List<MapLibrary<?>> trees =
         List.of(MapLibrary.FIRN_SORTED, MapLibrary.SCALA_SORTED, MapLibrary.PCOLLECTIONS_SORTED);
     List<MapLibrary<?>> all = ImmutableList.copyOf(trees).adding(MapLibrary.GUAVA_SORTED);
+    List<MapLibrary<?>> compared = MapLibrary.sortedBy(String::compareTo);
     return List.of(
         time(
             "Sorted map: get",
@@ -121,6 +137,17 @@ final class Jobs {
             1.1,
             trees,
             (lib, data) -> making(() -> lib.make(data, true))),
+        time(
+            "Sorted map with a comparator: get",
+            NONE,
+            compared,
+            (lib, data) -> lib.getting(data, true)),
+        time(
+                "Sorted map with a comparator: growing it",
+                NONE,
+                compared,
+                (lib, data) -> making(() -> lib.make(data, true)))
+            .at(1000),
         bytes("Grown sorted map", 0.6, trees, (lib, data) -> lib.make(data, true)),
         time("Grown sorted map: iterate", 0.5, trees, (lib, data) -> lib.iterating(data, true)));
   }

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -39,22 +38,10 @@ public final class Main {
 
   static List<Row> measure(Pattern filter, int rounds, int millis) throws RunnerException {
     List<Row> rows = new ArrayList<>();
-    Map<String, DoubleConsumer> timed = new LinkedHashMap<>();
     for (Job job : Jobs.all()) {
       for (int size : job.sizes()) {
         if (filter.matcher(job.name() + "/" + size).find()) {
-          Row row = new Row(job, size, new LinkedHashMap<>());
-          rows.add(row);
-          for (String library : job.entrants().keySet()) {
-            if (job.isTimed()) {
-
-              timed.put(
-                  Race.entry(job, size, library),
-                  time -> row.figures().merge(library, time, Math::min));
-            } else {
-              row.figures().put(library, weigh(job, library, new Data(size)));
-            }
-          }
+          rows.add(new Row(job, size, new LinkedHashMap<>()));
         }
       }
     }
@@ -62,34 +49,51 @@ public final class Main {
       throw new IllegalArgumentException(
           "No row matches " + filter + ": try a part of \"Copied list: get/1000\"");
     }
-    for (RunResult result :
-        timed.isEmpty() ? List.<RunResult>of() : race(timed.keySet(), rounds, millis)) {
-      requireNonNull(timed.get(result.getParams().getParam("entry").replaceAll("/\\d+$", "")))
+    Map<String, DoubleConsumer> forks = new LinkedHashMap<>();
+    for (int round = 0; round < rounds; round++) {
+      for (Row row : rows) {
+        enter(row, round, forks);
+      }
+    }
+    for (RunResult result : forks.isEmpty() ? List.<RunResult>of() : race(forks.keySet(), millis)) {
+      requireNonNull(forks.get(result.getParams().getParam("entry")))
           .accept(result.getPrimaryResult().getStatistics().getMin());
     }
     return rows;
+  }
+
+  /** Weighs a row of bytes, or lists the JVMs that are to time it, with where their times go. */
+  private static void enter(Row row, int round, Map<String, DoubleConsumer> forks) {
+    Job job = row.job();
+    if (round > 0 && (!job.isTimed() || row.size() == Jobs.MILLION)) {
+      return; // Bytes do not vary, and a million elements take long to set up.
+    }
+    for (String library : job.entrants().keySet()) {
+      if (job.isTimed()) {
+        forks.put(
+            Race.entry(job, row.size(), library) + "/" + round,
+            time -> row.figures().merge(library, time, Math::min));
+      } else {
+        row.figures().put(library, weigh(job, library, new Data(row.size())));
+      }
+    }
   }
 
   /**
    * A shared host only ever adds time, and does so in bursts. So each entry gets many short
    * iterations, in rounds that lie minutes apart, and the fastest one counts.
    */
-  private static Collection<RunResult> race(Set<String> entries, int rounds, int millis)
+  private static Collection<RunResult> race(Set<String> entries, int millis)
       throws RunnerException {
-    String[] inRounds =
-        IntStream.range(0, rounds)
-            .boxed()
-            .flatMap(round -> entries.stream().map(entry -> entry + "/" + round))
-            .toArray(String[]::new);
     return new Runner(
             new OptionsBuilder()
                 .include(Race.class.getName())
-                .param("entry", inRounds)
+                .param("entry", entries.toArray(String[]::new))
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .warmupIterations(3)
                 .warmupTime(TimeValue.milliseconds(7L * millis))
-                .measurementIterations(20)
+                .measurementIterations(15)
                 .measurementTime(TimeValue.milliseconds(millis))
                 .forks(1)
                 .jvmArgs(

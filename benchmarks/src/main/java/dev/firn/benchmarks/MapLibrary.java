@@ -3,6 +3,8 @@ package dev.firn.benchmarks;
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSortedMap;
 import dev.firn.benchmarks.Job.Operation;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -18,6 +20,7 @@ import scala.collection.immutable.TreeMap$;
 import scala.collection.immutable.VectorMap$;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.math.Ordering;
+import scala.math.Ordering$;
 
 /**
  * A library's map, through its own API. A fork runs one library, so these calls are all inlined.
@@ -42,26 +45,15 @@ record MapLibrary<M>(
           ImmutableMap::putting,
           ImmutableMap::removing);
   static final MapLibrary<ImmutableSortedMap<String, String>> FIRN_SORTED =
-      new MapLibrary<>(
-          "Firn",
-          ImmutableSortedMap::copyOf,
-          new JavaReads<>(),
-          ImmutableSortedMap::putting,
-          ImmutableSortedMap::removing);
+      firnSorted(ImmutableSortedMap::copyOf);
   static final MapLibrary<?> KOTLINX = kotlinx(ExtensionsKt::toPersistentMap);
   static final MapLibrary<?> KOTLINX_HASH = kotlinx(ExtensionsKt::toPersistentHashMap);
   static final MapLibrary<?> SCALA =
       scala(source -> VectorMap$.MODULE$.from(CollectionConverters.asScala(source)));
   static final MapLibrary<?> SCALA_HASH =
       scala(source -> HashMap$.MODULE$.from(CollectionConverters.asScala(source)));
-  static final MapLibrary<?> SCALA_SORTED =
-      scala(
-          source ->
-              TreeMap$.MODULE$.from(
-                  CollectionConverters.asScala(source), Ordering.String$.MODULE$));
-  static final MapLibrary<TreePMap<String, String>> PCOLLECTIONS_SORTED =
-      new MapLibrary<>(
-          "PCollections", TreePMap::from, new JavaReads<>(), TreePMap::plus, TreePMap::minus);
+  static final MapLibrary<?> SCALA_SORTED = scalaSorted(Ordering.String$.MODULE$);
+  static final MapLibrary<?> PCOLLECTIONS_SORTED = pcollections(TreePMap::from);
 
   interface Put<M> {
     M put(M map, String key, String value);
@@ -115,6 +107,30 @@ record MapLibrary<M>(
         };
     return new MapLibrary<>(
         name, copy, new JavaReads<>(), (map, key, value) -> refuse.apply(map, key), refuse);
+  }
+
+  /** Returns the persistent sorted maps, each with {@code order} in place of the natural one. */
+  static List<MapLibrary<?>> sortedBy(Comparator<String> order) {
+    return List.of(
+        firnSorted(source -> ImmutableSortedMap.copyOf(order, source)),
+        scalaSorted(Ordering$.MODULE$.comparatorToOrdering(order)),
+        pcollections(source -> TreePMap.from(order, source)));
+  }
+
+  private static MapLibrary<ImmutableSortedMap<String, String>> firnSorted(
+      Function<Map<String, String>, ImmutableSortedMap<String, String>> copy) {
+    return new MapLibrary<>(
+        "Firn", copy, new JavaReads<>(), ImmutableSortedMap::putting, ImmutableSortedMap::removing);
+  }
+
+  private static MapLibrary<?> scalaSorted(Ordering<String> order) {
+    return scala(source -> TreeMap$.MODULE$.from(CollectionConverters.asScala(source), order));
+  }
+
+  private static MapLibrary<TreePMap<String, String>> pcollections(
+      Function<Map<String, String>, TreePMap<String, String>> copy) {
+    return new MapLibrary<>(
+        "PCollections", copy, new JavaReads<>(), TreePMap::plus, TreePMap::minus);
   }
 
   private static MapLibrary<PersistentMap<String, String>> kotlinx(
