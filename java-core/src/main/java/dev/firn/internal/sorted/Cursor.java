@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * row: the leaves of one branch.
  *
  * <p>The JIT must inline all of it, or each entry is allocated; and a call left in the loop would
- * spill its registers. So it is kept small, and without recursion.
+ * spill its registers. So it is kept small, with no recursion and no helper that is seldom called.
  */
 abstract class Cursor<T extends @Nullable Object> extends ReadOnlyIterator<T> {
   private final SortedTree<?, ?> tree;
@@ -50,28 +50,24 @@ abstract class Cursor<T extends @Nullable Object> extends ReadOnlyIterator<T> {
       if (remaining == 0) {
         throw new NoSuchElementException();
       }
-      row = rowAt(tree.root, tree.descending ? remaining - 1 : tree.size() - remaining);
+      int rank = tree.descending ? remaining - 1 : tree.size() - remaining;
+      Object[] nodes = tree.root instanceof Branch root ? root.children : new Object[] {tree.root};
+      int at = 0;
+      while (nodes[at] instanceof Branch branch) {
+        if (rank < branch.size) {
+          nodes = branch.children;
+          at = 0;
+        } else {
+          rank -= branch.size;
+          at++;
+        }
+      }
+      row = nodes;
       leavesTaken = 0;
     }
     leaf = Layout.leaf(row[step > 0 ? leavesTaken : row.length - 1 - leavesTaken]);
     leavesTaken++;
     slot = step > 0 ? 0 : leaf.length + step;
     remainingAfterLeaf = remaining - (leaf.length >> tree.layout.wide);
-  }
-
-  /** Returns the row that holds {@code rank}, counted in the stored order. */
-  private static Object[] rowAt(Object root, int rank) {
-    Object[] row = root instanceof Branch branch ? branch.children : new Object[] {root};
-    int slot = 0;
-    while (row[slot] instanceof Branch child) {
-      if (rank < child.size) {
-        row = child.children;
-        slot = 0;
-      } else {
-        rank -= child.size;
-        slot++;
-      }
-    }
-    return row;
   }
 }
