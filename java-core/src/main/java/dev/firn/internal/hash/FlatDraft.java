@@ -110,18 +110,20 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   /**
-   * Returns a table of exactly the right size. Unless {@code keep}, it may take over the arrays.
+   * Returns a table with no spare slots. Unless {@code keep}, it may take over the arrays: the
+   * index if at most an eighth of its room is spare, as when a few keys were repeats.
    */
   Table<K, V> toTable(boolean keep) {
     if (size == 0) {
       return Table.empty(wide == 1);
     }
-    boolean fits = size == hashes.length && !keep;
-    @Nullable Object[] exact = fits ? slots : Arrays.copyOf(slots, size << wide);
+    int spare = hashes.length - size;
+    @Nullable Object[] exact = (spare == 0 && !keep) ? slots : Arrays.copyOf(slots, size << wide);
     if (size <= TinyIndex.MAX_SIZE) {
       return new FlatTable<>(exact, null, TinyIndex.of(hashes, size), wide, secret);
     }
-    int[] index = fits ? cells : FlatIndex.of(hashes, size, size, wide);
+    int[] index =
+        (spare <= hashes.length / 8 && !keep) ? cells : FlatIndex.of(hashes, size, size, wide);
     return index == null ? toTrie() : new FlatTable<K, V>(exact, index, 0, wide, secret);
   }
 }

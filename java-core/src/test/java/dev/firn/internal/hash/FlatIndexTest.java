@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import dev.firn.testing.Key;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,22 @@ class FlatIndexTest {
     assertEquals(List.of(true, false), List.of(staysFlat(8), staysFlat(9)));
     assertNotNull(FlatIndex.of(new int[8], 8, 20, 0));
     assertNull(FlatIndex.of(new int[9], 9, 20, 0));
+  }
+
+  private static int cells(int expectedSize, int size) throws ReflectiveOperationException {
+    TableEditor<Integer, Object> editor = new TableEditor<>(expectedSize, false);
+    IntStream.range(0, size).forEach(key -> editor.put(key, null));
+    Table<Integer, Object> table = editor.build();
+    TableInvariants.check(table);
+    Field cells = FlatTable.class.getDeclaredField("cells");
+    cells.setAccessible(true);
+    return ((int[]) cells.get(table)).length;
+  }
+
+  @Test
+  void anIndexIsKeptOnlyIfLittleOfItIsSpare() throws ReflectiveOperationException {
+    assertEquals(
+        List.of(1400, 1600, 1400), List.of(cells(700, 700), cells(800, 700), cells(801, 700)));
   }
 
   @Test
