@@ -28,6 +28,20 @@ import org.junit.jupiter.api.function.Executable;
 class SortedTest {
   private static final Comparator<String> BLIND = String.CASE_INSENSITIVE_ORDER;
 
+  @Test
+  void nullIsAnOrdinaryKeyIfTheComparatorTakesIt() {
+    ImmutableSortedMap.Builder<String, Integer> builder =
+        ImmutableSortedMap.builder(Comparator.nullsLast(Comparator.<String>naturalOrder()));
+    for (int i = 0; i < 100; i++) {
+      builder.put("key " + i, i);
+    }
+    ImmutableSortedMap<String, Integer> without = builder.build();
+    ImmutableSortedMap<String, Integer> with = without.putting(null, -1);
+    assertEquals(-1, with.get(null));
+    assertEquals("key 99", with.lowerKey(null));
+    assertEquals(without, with.removing(null));
+  }
+
   @TestFactory
   Stream<DynamicTest> theComparatorSurvivesEveryWayOfEmptyingASet() {
     return Ways.each(
