@@ -70,7 +70,7 @@ final class Membership {
   static @Nullable Object find(Map<?, ?> source, @Nullable Object key, @Nullable Object absent) {
     try {
       Object value = source.get(key);
-      // In this order, the JIT drops the test of the value from a plain get.
+      // In this order a plain get never tests the value, which is measurably faster.
       return absent == null || value != null || source.containsKey(key) ? value : absent;
     } catch (RuntimeException e) {
       if (source instanceof BaseMap) {

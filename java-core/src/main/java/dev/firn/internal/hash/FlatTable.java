@@ -31,7 +31,7 @@ final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> ex
   /** A {@link TinyIndex}. */
   private final int tags;
 
-  /** A byte, so that the table fits in 32. */
+  /** A byte, so that the table fits in 32 bytes. */
   private final byte wide;
 
   /** Whether strings are indexed by their {@link SecretHash}. */

@@ -50,7 +50,6 @@ final class HashTrie {
     Object filled;
     if (slot == null) {
       filled = entry;
-
     } else {
       int slotHash = hashOfSlot(slot, secret);
       filled =

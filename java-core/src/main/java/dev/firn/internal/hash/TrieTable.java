@@ -64,15 +64,16 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
       int size, IntFunction<FixedEntry<K, V>> inOrder, boolean hasValues) {
     Object[] entries = new Object[size];
     Arrays.setAll(entries, inOrder);
+    int tailStart = tailStart(size);
     int shift = Node.BITS;
-    while (tailStart(size) >>> shift > Node.MASK) {
+    while (tailStart >>> shift > Node.MASK) {
       shift += Node.BITS;
     }
     BulkTries tries = new BulkTries(entries);
     return new TrieTable<>(
         tries.byKey(),
-        tries.byPosition(tailStart(size), shift),
-        tries.tail(tailStart(size)),
+        tries.byPosition(tailStart, shift),
+        tries.tail(tailStart),
         shift,
         size,
         size,

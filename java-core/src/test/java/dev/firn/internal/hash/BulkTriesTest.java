@@ -1,7 +1,6 @@
 package dev.firn.internal.hash;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.firn.internal.FixedEntry;
 import dev.firn.testing.Key;
@@ -60,6 +59,6 @@ class BulkTriesTest {
     Random random = Steps.random(size);
     Object[] keys =
         IntStream.range(0, size).mapToObj(id -> new Key(id, random.nextInt())).toArray();
-    assertTrue(Key.callsIn(() -> TrieTable.copyOf(keys, 0, size)) <= size + 2);
+    assertEquals(size, Key.callsIn(() -> TrieTable.copyOf(keys, 0, size)));
   }
 }

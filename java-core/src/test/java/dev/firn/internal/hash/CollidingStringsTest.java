@@ -24,7 +24,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Strings with one hash code are told apart by a second hash, and failing that by their order. */
 class CollidingStringsTest {
-
   private static final int HASH_CODE = colliding(0, 20).hashCode();
 
   /** Among a million strings, about a hundred pairs share any 32-bit hash. */
@@ -70,10 +69,10 @@ class CollidingStringsTest {
   /** Puts each key twice, and checks the table against a model. */
   private static Table<Object, Integer> filled(int expectedSize, List<Object> keys) {
     TableEditor<Object, Integer> editor = new TableEditor<>(expectedSize, true);
-    Map<Object, Integer> model = new LinkedHashMap<>();
+    Map<Object, Object> model = new LinkedHashMap<>();
     for (int i = 0; i < 2 * keys.size(); i++) {
       Object key = keys.get(i % keys.size());
-      Object old = model.getOrDefault(key, -1) < 0 ? Slots.ABSENT : model.get(key);
+      Object old = model.getOrDefault(key, Slots.ABSENT);
       assertEquals(old, editor.find(key));
       assertEquals(old, editor.put(key, i));
       model.put(key, i);
