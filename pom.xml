@@ -273,6 +273,7 @@
               <includes>
                 <include>src/**/*.java</include>
                 <include>.ci/consumers/**/*.java</include>
+                <include>compatibility/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

@@ -11,38 +11,12 @@ import java.io.File
  */
 class KotlinCompilerTest :
     FunSpec({
-        for (age in listOf("oldest", "newest")) {
-            val jars = listOf(age, "both").flatMap { File("target/kotlinc/$it").listFiles()!!.toList() }
-            val libraries = listOf(firnCore, firnKotlin, jars.single { it.name.startsWith("kotlin-stdlib") })
+        for (kotlinc in Kotlinc.both) {
+            val age = kotlinc.age
 
-            // The compiler of Kotlin 2.0 cannot start on JDK 25. Without an older JDK, its tests are reported as skipped.
-            val jdk = if (age == "oldest" && Runtime.version().feature() >= 25) System.getenv("JDK17_HOME") else thisJdk
-
-            fun compile(source: File, out: File, vararg options: String) = jdkTool(
-                "java",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:ReservedCodeCacheSize=240m",
-                "-XX:+UseSerialGC",
-                "-cp",
-                path(jars),
-                "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
-                "-no-stdlib",
-                "-no-reflect",
-                "-jvm-target",
-                "17",
-                "-Xrender-internal-diagnostic-names",
-                "-cp",
-                path(libraries + annotations),
-                "-d",
-                out,
-                *options,
-                source,
-                jdk = jdk!!,
-            )
-
-            test("the $age Kotlin refuses each marked line, with that error").config(enabled = jdk != null) {
+            test("the $age Kotlin refuses each marked line, with that error").config(enabled = kotlinc.canStart) {
                 val source = File("src/test/snippets/refused.kt.txt").copyTo(scratch("refused").resolve("refused.kt"))
-                val (_, output) = compile(source, scratch("out"))
+                val (_, output) = kotlinc.compile(scratch("out"), source)
                 val errors =
                     Regex(""":(\d+):\d+: error: \[(\w+)]""")
                         .findAll(output)
@@ -57,18 +31,18 @@ class KotlinCompilerTest :
                 withClue(output.take(300)) { wrong.joinToString("\n") shouldBe "" }
             }
 
-            test("the $age Kotlin compiles and runs what must work").config(enabled = jdk != null) {
+            test("the $age Kotlin compiles and runs what must work").config(enabled = kotlinc.canStart) {
                 val source =
                     File("src/test/snippets/accepted.kt.txt").copyTo(scratch("accepted").resolve("accepted.kt"))
                 val out = scratch("out")
                 val newest = arrayOf("-Xreturn-value-checker=check")
-                val (code, output) = compile(source, out, *if (age == "newest") newest else emptyArray())
+                val (code, output) = kotlinc.compile(out, source, *if (age == "newest") newest else emptyArray())
                 withClue(output) { code shouldBe 0 }
                 val warnings = Regex("""warning: \[(\w+)]""").findAll(output).map { it.groupValues[1] }.toList()
                 withClue(output) {
                     warnings shouldBe if (age == "newest") listOf("RETURN_VALUE_NOT_USED") else emptyList()
                 }
-                jdkTool("java", "-cp", path(libraries + out), "AcceptedKt") shouldBe (0 to "ok")
+                kotlinc.run(out, "AcceptedKt") shouldBe (0 to "ok")
             }
         }
     })

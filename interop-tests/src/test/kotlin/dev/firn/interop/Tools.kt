@@ -8,6 +8,7 @@ fun homeOf(type: Class<*>): File = File(type.protectionDomain.codeSource.locatio
 
 val firnCore: File = homeOf(ImmutableList::class.java)
 val firnKotlin: File = homeOf(Class.forName("dev.firn.kotlin.FirnDsl"))
+val firnSerialization: File = homeOf(Class.forName("dev.firn.serialization.FirnSerializer"))
 val annotations: List<File> = listOf(
     "org.jspecify.annotations.Nullable",
     "com.google.errorprone.annotations.DoNotCall",

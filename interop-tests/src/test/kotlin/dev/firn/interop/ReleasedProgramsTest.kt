@@ -1,0 +1,32 @@
+package dev.firn.interop
+
+import io.kotest.assertions.withClue
+import io.kotest.core.spec.style.FunSpec
+import io.kotest.matchers.collections.shouldNotBeEmpty
+import io.kotest.matchers.shouldBe
+import java.io.File
+
+/** Programs that were written against a release still compile, and still print "ok". */
+class ReleasedProgramsTest :
+    FunSpec({
+        fun mainOf(source: File) = source.readLines().first { it.startsWith("package ") }.drop(8).removeSuffix(";") +
+            "." + source.name.removeSuffix(".java").replace(".kt", "Kt")
+
+        for (release in File("../compatibility/programs").listFiles()!!) {
+            val (kotlin, java) = release.listFiles()!!.partition { it.extension == "kt" }
+
+            for (kotlinc in Kotlinc.both) {
+                test("those of ${release.name}, on the ${kotlinc.age} Kotlin").config(enabled = kotlinc.canStart) {
+                    val out = scratch("out")
+                    val (code, output) = kotlinc.compile(out, "-nowarn", *kotlin.toTypedArray())
+                    withClue(output) { code shouldBe 0 }
+                    kotlin.shouldNotBeEmpty().forEach { kotlinc.run(out, mainOf(it)) shouldBe (0 to "ok") }
+                }
+            }
+
+            test("those of ${release.name}, in Java") {
+                val libraries = path(listOf(firnCore, homeOf(Unit::class.java)) + annotations)
+                java.shouldNotBeEmpty().forEach { jdkTool("java", "-cp", libraries, it) shouldBe (0 to "ok") }
+            }
+        }
+    })
