@@ -14,8 +14,8 @@ public sealed interface ImmutableMap<K, out V> : ReadOnlyMap<K, V> {
     public fun putting(key: K, value: @UnsafeVariance V): ImmutableMap<K, V>
     public fun puttingAll(map: Map<out K, @UnsafeVariance V>): ImmutableMap<K, V>
     public fun updating(key: K, update: Function<in V?, out @UnsafeVariance V>): ImmutableMap<K, V>
-    public fun removing(key: Any?): ImmutableMap<K, V>
-    public fun removingAll(keys: Iterable<*>): ImmutableMap<K, V>
+    public fun removing(key: K): ImmutableMap<K, V>
+    public fun removingAll(keys: Iterable<K>): ImmutableMap<K, V>
     public fun toBuilder(): Builder<K, @UnsafeVariance V>
 
     public fun diff(newer: ImmutableMap<K, @UnsafeVariance V>): Diff<K, V>

@@ -19,9 +19,9 @@ public sealed interface ImmutableSortedMap<K, out V> : ReadOnlyMap<K, V> {
 
     public fun updating(key: K, update: Function<in V?, out @UnsafeVariance V>): ImmutableSortedMap<K, V>
 
-    public fun removing(key: Any?): ImmutableSortedMap<K, V>
+    public fun removing(key: K): ImmutableSortedMap<K, V>
 
-    public fun removingAll(keys: Iterable<*>): ImmutableSortedMap<K, V>
+    public fun removingAll(keys: Iterable<K>): ImmutableSortedMap<K, V>
 
     public fun toBuilder(): Builder<K, @UnsafeVariance V>
 
@@ -29,7 +29,7 @@ public sealed interface ImmutableSortedMap<K, out V> : ReadOnlyMap<K, V> {
 
     public fun entryAt(index: Int): Map.Entry<K, V>
 
-    public fun indexOfKey(key: Any?): Int
+    public fun indexOfKey(key: K): Int
 
     public fun comparator(): Comparator<in K>?
 

@@ -2,7 +2,6 @@ package dev.firn.stamp;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import kotlin.jvm.internal.markers.KMappedMarker;
 import kotlin.metadata.Attributes;
@@ -108,7 +108,7 @@ final class HeaderCheck {
   }
 
   private void checkMembers(Class<?> type, KmClass declared) {
-    Map<String, String> members = members(declared, "");
+    Map<String, Function<Method, String>> members = members(declared, "");
     KmClass companion = header.get(type.getName() + "$Companion");
     if (companion != null) {
       members.putAll(members(companion, "static "));
@@ -119,16 +119,14 @@ final class HeaderCheck {
       }
       String key =
           (Modifier.isStatic(method.getModifiers()) ? "static " : "")
-              + method.getName()
-              + MethodType.methodType(method.getReturnType(), method.getParameterTypes())
-                  .toMethodDescriptorString();
+              + UntypedTwins.signatureOf(method);
       String name = label(type) + "." + method.getName();
-      String shape = members.remove(key);
+      Function<Method, String> shape = members.remove(key);
       boolean mutator = method.isAnnotationPresent(Deprecated.class);
       if (shape != null && mutator) {
         faults.add(name + " is deprecated in Java, so the header must leave it out");
       } else if (shape != null) {
-        expect(name + "'s types and nullness", Shapes.of(method), shape);
+        expect(name + "'s types and nullness", Shapes.of(method), shape.apply(method));
       } else if (!mutator && !javaOnly.excuses(name)) {
         faults.add(
             label(type)
@@ -146,19 +144,19 @@ final class HeaderCheck {
   /**
    * Returns each member's shape, by the name and descriptor of the method that Kotlin will call.
    */
-  private static Map<String, String> members(KmClass declared, String prefix) {
-    Map<String, String> members = new TreeMap<>();
+  private static Map<String, Function<Method, String>> members(KmClass declared, String prefix) {
+    Map<String, Function<Method, String>> members = new TreeMap<>();
     for (KmFunction function : declared.getFunctions()) {
       JvmMethodSignature signature = requireNonNull(JvmExtensionsKt.getSignature(function));
       members.put(
           prefix + signature.getName() + signature.getDescriptor(),
-          new Shapes(declared).of(function));
+          method -> new Shapes(declared).of(function, method));
     }
     for (KmProperty property : declared.getProperties()) {
       JvmMethodSignature getter = requireNonNull(JvmExtensionsKt.getGetterSignature(property));
       members.put(
           prefix + MapGetters.inJava(getter.getName()) + getter.getDescriptor(),
-          new Shapes(declared).of(property));
+          method -> new Shapes(declared).of(property));
     }
     return members;
   }

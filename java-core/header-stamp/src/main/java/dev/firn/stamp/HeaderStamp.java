@@ -1,10 +1,13 @@
 package dev.firn.stamp;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import kotlin.Metadata;
 import kotlin.metadata.KmClass;
 
 /** Checks the compiled header against the compiled Java interfaces, then stamps it onto them. */
@@ -23,22 +26,29 @@ public final class HeaderStamp {
   /** Writes nothing unless the two sides agree. A second run changes nothing. */
   static void run(Path headerClasses, Path javaClasses, List<String> javaOnlyLines)
       throws IOException {
-    Map<String, KmClass> header = new ClassDirectory(headerClasses).kotlinClasses();
+    ClassDirectory kotlin = new ClassDirectory(headerClasses);
+    ClassDirectory java = new ClassDirectory(javaClasses);
+    Map<String, KmClass> header = kotlin.kotlinClasses();
     if (header.isEmpty()) {
       throw new IllegalStateException(
           "There is no Kotlin header in " + headerClasses + ": build from the root");
     }
-    List<String> faults =
-        new HeaderCheck(header, new ClassDirectory(javaClasses), new JavaOnly(javaOnlyLines))
-            .faults();
+    List<String> faults = new HeaderCheck(header, java, new JavaOnly(javaOnlyLines)).faults();
     if (!faults.isEmpty()) {
       throw new IllegalStateException(
           "The Kotlin header and the Java interfaces disagree:\n  " + String.join("\n  ", faults));
     }
     for (Map.Entry<String, KmClass> type : header.entrySet()) {
-      if (HeaderCheck.isPublic(type.getValue())) {
-        String file = type.getKey().replace('.', '/') + ".class";
-        Stamper.stamp(headerClasses.resolve(file), javaClasses.resolve(file));
+      String name = type.getKey();
+      Path file = Path.of(name.replace('.', '/') + ".class");
+      if (name.endsWith(Stamper.COMPANION_SUFFIX)) {
+        Stamper.writeCompanion(headerClasses.resolve(file), javaClasses.resolve(file));
+      } else if (HeaderCheck.isPublic(type.getValue())) {
+        Metadata declared = requireNonNull(kotlin.load(name).getAnnotation(Metadata.class));
+        Stamper.stamp(
+            headerClasses.resolve(file),
+            javaClasses.resolve(file),
+            UntypedTwins.addedTo(declared, java.load(name)));
       }
     }
   }

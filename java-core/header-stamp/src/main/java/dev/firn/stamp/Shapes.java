@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kotlin.metadata.Attributes;
 import kotlin.metadata.KmClass;
@@ -22,6 +23,7 @@ import kotlin.metadata.KmFunction;
 import kotlin.metadata.KmProperty;
 import kotlin.metadata.KmType;
 import kotlin.metadata.KmTypeParameter;
+import kotlin.metadata.KmValueParameter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,12 +45,28 @@ final class Shapes {
     parameters.forEach(parameter -> variables.put(parameter.getId(), parameter.getName()));
   }
 
-  String of(KmFunction function) {
+  /** Takes the Java {@code method} too, to know which parameters have {@link UntypedTwins}. */
+  String of(KmFunction function, Method method) {
     declare(function.getTypeParameters());
+    List<KmValueParameter> parameters = function.getValueParameters();
     return of(function.getTypeParameters())
         + signature(
-            function.getValueParameters().stream().map(parameter -> of(parameter.getType())),
+            IntStream.range(0, parameters.size())
+                .mapToObj(
+                    i ->
+                        parameter(
+                            parameters.get(i).getType(), UntypedTwins.takesAnything(method, i))),
             of(function.getReturnType()));
+  }
+
+  private String parameter(KmType type, boolean untypedInJava) {
+    KmType element = UntypedTwins.elementOf(type);
+    if (!untypedInJava) {
+      return of(type);
+    } else if (element.getClassifier() instanceof KmClassifier.TypeParameter) {
+      return type.getArguments().isEmpty() ? ANYTHING : "Iterable<" + ANYTHING + ">";
+    }
+    return of(type) + " in place of the element's or key's type";
   }
 
   String of(KmProperty property) {

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import kotlin.Metadata;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -23,15 +25,22 @@ import org.objectweb.asm.tree.MethodNode;
 final class Stamper {
   private static final String METADATA = "Lkotlin/Metadata;";
   private static final String COMPANION = "Companion";
+  static final String COMPANION_SUFFIX = "$" + COMPANION;
   private static final String INITIALIZER = "<clinit>";
 
   private Stamper() {}
 
-  static void stamp(Path headerFile, Path javaFile) throws IOException {
-    ClassNode header = read(headerFile);
+  static void stamp(Path headerFile, Path javaFile, Metadata metadata) throws IOException {
+    write(stamped(read(javaFile), read(headerFile), metadata), javaFile);
+  }
+
+  static void writeCompanion(Path headerFile, Path javaFile) throws IOException {
+    write(forwarding(read(headerFile)), javaFile);
+  }
+
+  private static void write(ClassNode node, Path javaFile) throws IOException {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    (header.name.endsWith("$" + COMPANION) ? forwarding(header) : stamped(read(javaFile), header))
-        .accept(writer);
+    node.accept(writer);
     byte[] bytes = writer.toByteArray();
     if (!Files.exists(javaFile) || !Arrays.equals(bytes, Files.readAllBytes(javaFile))) {
       Files.write(javaFile, bytes);
@@ -44,8 +53,8 @@ final class Stamper {
     return node;
   }
 
-  private static ClassNode stamped(ClassNode java, ClassNode header) {
-    String companion = java.name + "$" + COMPANION;
+  private static ClassNode stamped(ClassNode java, ClassNode header, Metadata metadata) {
+    String companion = java.name + COMPANION_SUFFIX;
     if (java.visibleAnnotations == null) {
       java.visibleAnnotations = new ArrayList<>();
     }
@@ -56,11 +65,7 @@ final class Stamper {
       java.methods.removeIf(Stamper::isInitializer);
     }
 
-    for (AnnotationNode annotation : header.visibleAnnotations) {
-      if (annotation.desc.equals(METADATA)) {
-        java.visibleAnnotations.add(annotation);
-      }
-    }
+    java.visibleAnnotations.add(annotationOf(metadata));
     MapGetters.addTo(java, header);
     if (header.fields.stream().anyMatch(field -> field.name.equals(COMPANION))) {
       if (java.methods.stream().anyMatch(Stamper::isInitializer)) {
@@ -75,6 +80,15 @@ final class Stamper {
       header.methods.stream().filter(Stamper::isInitializer).forEach(java.methods::add);
     }
     return java;
+  }
+
+  private static AnnotationNode annotationOf(Metadata metadata) {
+    AnnotationNode node = new AnnotationNode(METADATA);
+    node.visit("mv", metadata.mv());
+    node.visit("k", metadata.k());
+    node.visit("xi", metadata.xi());
+    node.values.addAll(List.of("d1", List.of(metadata.d1()), "d2", List.of(metadata.d2())));
+    return node;
   }
 
   private static boolean isInitializer(MethodNode method) {

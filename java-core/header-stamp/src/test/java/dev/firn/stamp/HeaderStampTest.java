@@ -30,6 +30,7 @@ class HeaderStampTest {
       public sealed interface Box<E extends @Nullable Object> permits Hidden {
         @Nullable E find(List<@Nullable String> keys);
         static <E extends @Nullable Object> Box<E> of(E element, long weight) { return new Hidden<>(element, weight); }
+        default boolean has(@Nullable Object element) { return false; }
         // MORE
       }
       record Hidden<E>(E element, long weight) implements Box<E> {
@@ -90,6 +91,17 @@ class HeaderStampTest {
     Object made =
         companion.getClass().getMethod("of", Object.class, long.class).invoke(companion, "x", 7L);
     assertEquals("Hidden[element=x, weight=7]", made.toString());
+  }
+
+  @Test
+  void aMethodThatTakesAnyObjectIsDeclaredTwice() throws IOException {
+    stamp(BOX);
+    assertEquals(
+        List.of("find 0", "has 0", "has 1"),
+        new ClassDirectory(classes)
+            .kotlinClasses().get("fixture.Box").getFunctions().stream()
+                .map(function -> function.getName() + " " + function.getTypeParameters().size())
+                .toList());
   }
 
   @Test
