@@ -2,6 +2,7 @@ package dev.firn;
 
 import static dev.firn.Versions.both;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.firn.Versions.Version;
 import dev.firn.internal.hash.TableInvariants;
@@ -26,7 +27,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 class HashModelTest {
   enum Hashes {
     GOOD(2500, 15),
-    FEW(12, 25),
+    FEW(12, 15),
+    ORDER_DISAGREES(48, 4),
+    ORDER_THROWS(48, 3),
+    ORDER_CHANGES(48, 3),
     CONSECUTIVE(200, 15),
     HIGH_BITS(200, 15),
     POOR(200, 10),
@@ -54,6 +58,12 @@ class HashModelTest {
         case MIXED_CLASSES ->
             List.of(new Key(id, id / 6), new Key.Ordered(id, id / 6), new Key.Coarse(id, id / 6))
                 .get(random.nextInt(3));
+        case ORDER_DISAGREES -> {
+          int priority = random.nextInt(100);
+          yield new Key.Job(id, id / 6, () -> priority);
+        }
+        case ORDER_THROWS -> new Key.Job(id, id / 6, () -> fail("compareTo was called"));
+        case ORDER_CHANGES -> new Key.Job(id, id / 6, random::nextInt);
       };
     }
   }

@@ -1,5 +1,7 @@
 package dev.firn.testing;
 
+import java.util.function.IntSupplier;
+
 /** A key with a chosen hash code, which counts the calls made on all keys of this thread. */
 public class Key {
   private static final ThreadLocal<long[]> CALLS = ThreadLocal.withInitial(() -> new long[1]);
@@ -65,6 +67,21 @@ public class Key {
     @Override
     public int compareTo(Coarse other) {
       return Integer.compare(id / 4, other.id / 4);
+    }
+  }
+
+  /** A key whose order is no guide to its equality: a job, equal by id and ordered by priority. */
+  public static final class Job extends Key implements Comparable<Job> {
+    private final IntSupplier priority;
+
+    public Job(int id, int hash, IntSupplier priority) {
+      super(id, hash);
+      this.priority = priority;
+    }
+
+    @Override
+    public int compareTo(Job other) {
+      return Integer.compare(priority.getAsInt(), other.priority.getAsInt());
     }
   }
 }

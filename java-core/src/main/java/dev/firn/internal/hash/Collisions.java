@@ -1,36 +1,33 @@
 package dev.firn.internal.hash;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.firn.internal.ArrayIterator;
 import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
-import dev.firn.internal.sorted.SortedTree;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Two or more entries whose keys share a whole hash.
  *
  * <p>Strings, the keys that an outsider most often picks, go in a further {@link HashTrie} by a
- * secret hash; in that trie, strings that collide again are just comparable keys. Comparable keys
- * go in one B-tree per class, so they cost O(log n). The others are searched in turn, and so is a
- * key that ties with an unequal one, as {@code 1.0} does with {@code 1.00}.
+ * {@link SecretHash}. So do the entries of a map, which all collide if each key equals its value.
+ * Other keys are searched in turn, by {@code equals} alone, until there are enough of one class to
+ * form a {@link Crowd}.
  */
 final class Collisions {
-  private record Group(Class<?> type, SortedTree<Object, FixedEntry<?, ?>> tree) {}
-
   final int hash;
   final int size;
-  final Node strings;
-  private final Object[] groups;
+  final Node rehashed;
+  private final Object[] crowds;
   private final Object[] unsorted;
 
-  private Collisions(int hash, int size, Node strings, Object[] groups, Object[] unsorted) {
+  private Collisions(int hash, int size, Node rehashed, Object[] crowds, Object[] unsorted) {
     this.hash = hash;
     this.size = size;
-    this.strings = strings;
-    this.groups = groups;
+    this.rehashed = rehashed;
+    this.crowds = crowds;
     this.unsorted = unsorted;
   }
 
@@ -42,105 +39,106 @@ final class Collisions {
             .with((FixedEntry<?, ?>) slot, secret, null);
   }
 
+  private static boolean isRehashed(@Nullable Object stored) {
+    return stored instanceof String || stored instanceof FixedEntry;
+  }
+
   @Nullable FixedEntry<?, ?> find(@Nullable Object key) {
-    if (strings.bitmap != 0 && key instanceof String text) {
-      return HashTrie.find(strings, SecretHash.of(text), text);
+    if (rehashed.bitmap != 0 && (key instanceof String || key instanceof Map.Entry)) {
+      FixedEntry<?, ?> entry = HashTrie.find(rehashed, SecretHash.ofKey(key), key);
+      if (entry != null || key instanceof String) {
+        return entry;
+      }
     }
-    for (Object slot : groups) {
-      FixedEntry<?, ?> entry = findIn((Group) slot, key);
+    for (Object crowd : crowds) {
+      FixedEntry<?, ?> entry = ((Crowd) crowd).find(key);
       if (entry != null) {
         return entry;
       }
     }
-    return scan(new ArrayIterator<FixedEntry<?, ?>>(unsorted, 0, 1), key);
-  }
-
-  private static @Nullable FixedEntry<?, ?> findIn(Group group, @Nullable Object key) {
-    if (key != null && key.getClass() == group.type) {
-      long path = group.tree.search(key);
-      FixedEntry<?, ?> tie = path < 0 ? null : group.tree.entryOn(path).getValue();
-      return tie != null && Keys.equal(key, tie.getKey()) ? tie : null;
-    }
-    return KeyClasses.mayEqualOtherClasses(key) ? scan(group.tree.values(), key) : null;
-  }
-
-  private static @Nullable FixedEntry<?, ?> scan(
-      Iterator<FixedEntry<?, ?>> entries, @Nullable Object key) {
-    while (entries.hasNext()) {
-      FixedEntry<?, ?> entry = entries.next();
-      if (Keys.equal(key, entry.getKey())) {
-        return entry;
-      }
-    }
-    return null;
+    return Keys.scan(new ArrayIterator<FixedEntry<?, ?>>(unsorted, 0, 1), key);
   }
 
   /** Adds an entry whose key is absent. {@code secret} tells which trie these collisions are in. */
   Collisions with(FixedEntry<?, ?> entry, boolean secret, @Nullable Owner owner) {
     Object key = entry.getKey();
-    if (!secret && key instanceof String text) {
-      Node more = HashTrie.insert(strings, 0, SecretHash.of(text), entry, true, owner);
-      return new Collisions(hash, size + 1, more, groups, unsorted);
+    if (!secret && isRehashed(key)) {
+      Node more = HashTrie.insert(rehashed, 0, SecretHash.ofKey(key), entry, true, owner);
+      return new Collisions(hash, size + 1, more, crowds, unsorted);
     }
-    if (key != null && KeyClasses.isSortable(key)) {
-      int index = groupOf(key);
-      SortedTree<Object, FixedEntry<?, ?>> tree =
-          index < groups.length ? ((Group) groups[index]).tree : SortedTree.empty(null, true);
-      long found = tree.search(key);
-      if (found < 0) {
-        Group group = new Group(key.getClass(), tree.putOn(found, key, entry));
-        return new Collisions(hash, size + 1, strings, groupsWith(index, group), unsorted);
+    int index = crowdOf(key);
+    Crowd larger = index < 0 ? null : ((Crowd) crowds[index]).with(entry);
+    if (larger != null) {
+      return new Collisions(
+          hash, size + 1, rehashed, Slots.replaced(crowds, index, larger), unsorted);
+    }
+    Collisions more =
+        new Collisions(hash, size + 1, rehashed, crowds, Slots.appended(unsorted, entry));
+    return index < 0 && key instanceof Comparable ? more.gathered(key.getClass()) : more;
+  }
+
+  /** Sorts the keys of {@code type}, if they have just become too many to search in turn. */
+  private Collisions gathered(Class<?> type) {
+    int count = 0;
+    for (Object slot : unsorted) {
+      count += Crowd.isOf(type, ((FixedEntry<?, ?>) slot).getKey()) ? 1 : 0;
+    }
+    if (count != Crowd.FEW + 1 || !KeyClasses.isSortable(type)) {
+      return this;
+    }
+    Crowd crowd = Crowd.empty(type);
+    List<Object> rest = new ArrayList<>();
+    for (Object slot : unsorted) {
+      Crowd larger = crowd.with((FixedEntry<?, ?>) slot);
+      if (larger == null) {
+        rest.add(slot);
+      } else {
+        crowd = larger;
       }
     }
-    return new Collisions(hash, size + 1, strings, groups, Slots.appended(unsorted, entry));
+    return crowd.size() == 0
+        ? this
+        : new Collisions(hash, size, rehashed, Slots.appended(crowds, crowd), rest.toArray());
   }
 
   /** Replaces or (given null) removes a present entry. If only one is left, returns that entry. */
   Object replace(FixedEntry<?, ?> old, @Nullable FixedEntry<?, ?> fresh, @Nullable Owner owner) {
     int left = fresh == null ? size - 1 : size;
-    if (strings.bitmap != 0 && old.getKey() instanceof String text) {
-      Node edited = HashTrie.replace(strings, 0, SecretHash.of(text), old, fresh, owner);
-      return new Collisions(hash, left, edited, groups, unsorted).orLoneEntry();
+    Object key = old.getKey();
+    if (rehashed.bitmap != 0 && isRehashed(key)) {
+      Node edited = HashTrie.replace(rehashed, 0, SecretHash.ofKey(key), old, fresh, owner);
+      return new Collisions(hash, left, edited, crowds, unsorted).orLoneEntry();
     }
     for (int i = 0; i < unsorted.length; i++) {
       if (unsorted[i] == old) {
         Object[] edited =
             fresh == null ? Slots.removed(unsorted, i) : Slots.replaced(unsorted, i, fresh);
-        return new Collisions(hash, left, strings, groups, edited).orLoneEntry();
+        return new Collisions(hash, left, rehashed, crowds, edited).orLoneEntry();
       }
     }
-    Object key = requireNonNull(old.getKey());
-    int index = groupOf(key);
-    SortedTree<Object, FixedEntry<?, ?>> tree = ((Group) groups[index]).tree;
-    Group edited =
-        new Group(key.getClass(), fresh == null ? tree.remove(key) : tree.put(key, fresh));
-    return new Collisions(hash, left, strings, groupsWith(index, edited), unsorted).orLoneEntry();
+    int index = crowdOf(key);
+    Crowd crowd = ((Crowd) crowds[index]).replace(old, fresh);
+    Object[] edited =
+        crowd.size() == 0 ? Slots.removed(crowds, index) : Slots.replaced(crowds, index, crowd);
+    return new Collisions(hash, left, rehashed, edited, unsorted).orLoneEntry();
   }
 
-  private int groupOf(Object key) {
-    int index = 0;
-    while (index < groups.length && ((Group) groups[index]).type != key.getClass()) {
-      index++;
+  /** Returns the index of the crowd of the key's class, or -1. */
+  private int crowdOf(@Nullable Object key) {
+    int index = crowds.length - 1;
+    while (index >= 0 && !Crowd.isOf(((Crowd) crowds[index]).type(), key)) {
+      index--;
     }
     return index;
-  }
-
-  private Object[] groupsWith(int index, Group group) {
-    if (group.tree.size() == 0) {
-      return Slots.removed(groups, index);
-    }
-    return index == groups.length
-        ? Slots.appended(groups, group)
-        : Slots.replaced(groups, index, group);
   }
 
   private Object orLoneEntry() {
     if (size > 1) {
       return this;
     }
-    if (groups.length == 1) {
-      return ((Group) groups[0]).tree.entryAt(0).getValue();
+    if (crowds.length == 1) {
+      return ((Crowd) crowds[0]).tree().entryAt(0).getValue();
     }
-    return unsorted.length == 1 ? unsorted[0] : strings.slots[0];
+    return unsorted.length == 1 ? unsorted[0] : rehashed.slots[0];
   }
 }

@@ -31,9 +31,7 @@ final class HashTrie {
         : null;
   }
 
-  /**
-   * Adds an entry whose key is absent. A {@code secret} trie holds strings, by their second hash.
-   */
+  /** Adds an entry whose key is absent. A {@code secret} trie holds keys by their second hash. */
   static Node insert(
       Node node,
       int shift,
@@ -66,7 +64,7 @@ final class HashTrie {
       return collisions.hash;
     }
     Object key = ((FixedEntry<?, ?>) slot).getKey();
-    return secret && key instanceof String text ? SecretHash.of(text) : hash(key);
+    return secret ? SecretHash.ofKey(key) : hash(key);
   }
 
   /** Returns the nodes that lead to where two different hashes part. */

@@ -1,5 +1,7 @@
 package dev.firn.internal.hash;
 
+import dev.firn.internal.FixedEntry;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,5 +17,16 @@ public final class Keys {
 
   public static boolean equal(@Nullable Object key, @Nullable Object stored) {
     return key == stored || (key != null && key.equals(stored));
+  }
+
+  /** Returns the first entry whose key equals {@code key}, or null. */
+  static @Nullable FixedEntry<?, ?> scan(Iterator<FixedEntry<?, ?>> entries, @Nullable Object key) {
+    while (entries.hasNext()) {
+      FixedEntry<?, ?> entry = entries.next();
+      if (equal(key, entry.getKey())) {
+        return entry;
+      }
+    }
+    return null;
   }
 }

@@ -1,6 +1,8 @@
 package dev.firn.internal.hash;
 
+import java.util.Map;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** A second hash for strings whose hash codes collide, which cannot be worked out in advance. */
 final class SecretHash {
@@ -8,6 +10,14 @@ final class SecretHash {
   private static final long SECRET = new SplittableRandom().nextLong();
 
   private SecretHash() {}
+
+  /** Takes a string, or an entry, which goes by its own key. */
+  static int ofKey(@Nullable Object key) {
+    Object part = key instanceof Map.Entry<?, ?> entry ? entry.getKey() : key;
+    return part instanceof String text
+        ? of(text)
+        : (int) (mix(SECRET ^ Keys.hashCodeOf(part)) >>> 32);
+  }
 
   static int of(String text) {
     long hash = SECRET + text.length();

@@ -154,7 +154,7 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
     return descending ? size - 1 - rank : rank;
   }
 
-  long pathTo(int rank) {
+  public long pathTo(int rank) {
     return Paths.toRank(layout, root, stored(rank));
   }
 
@@ -181,8 +181,13 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
     if (size == 0) {
       checkAccepted(key);
     }
+    return insertOn(~found, key, value);
+  }
+
+  /** Adds an entry at {@code path}, without comparing. */
+  public SortedTree<K, V> insertOn(long path, K key, V value) {
     Checks.grown(size, 1);
-    return withRoot(layout.insert(root, ~found, key, value));
+    return withRoot(layout.insert(root, path, key, value));
   }
 
   /** Replaces the key on {@code path} with one that compares equal to it. */
@@ -195,7 +200,7 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
     return path < 0 ? this : removeOn(path);
   }
 
-  SortedTree<K, V> removeOn(long path) {
+  public SortedTree<K, V> removeOn(long path) {
     return withRoot(layout.lower(layout.remove(root, path)));
   }
 

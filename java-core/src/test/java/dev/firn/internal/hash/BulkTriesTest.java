@@ -23,7 +23,7 @@ class BulkTriesTest {
       return List.of(node.bitmap, Arrays.stream(node.slots).map(BulkTriesTest::shape).toList());
     }
     return part instanceof Collisions collisions
-        ? List.of(collisions.hash, collisions.size, shape(collisions.strings))
+        ? List.of(collisions.hash, collisions.size, shape(collisions.rehashed))
         : List.of(part, ((FixedEntry<?, ?>) part).position());
   }
 

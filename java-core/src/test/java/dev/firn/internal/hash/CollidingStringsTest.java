@@ -124,6 +124,6 @@ class CollidingStringsTest {
     TableEditor<String, Object> editor = new TableEditor<>(0, false);
     IntStream.range(0, 2000).forEach(id -> editor.put(colliding(id, 11), null));
     Object slot = editor.build().trie().byKey.slots[0];
-    assertEquals(32, ((Collisions) slot).strings.slots.length);
+    assertEquals(32, ((Collisions) slot).rehashed.slots.length);
   }
 }

@@ -108,7 +108,7 @@ public final class TableInvariants {
       int hash = HashTrie.hashOfSlot(node.slots[i], secret);
       if (node.slots[i] instanceof Collisions collisions) {
         assertTrue(collisions.size > 1);
-        assertTrue(byKey(collisions.strings, 0, 0, true) <= (secret ? 0 : collisions.size));
+        assertTrue(byKey(collisions.rehashed, 0, 0, true) <= (secret ? 0 : collisions.size));
         size += collisions.size;
       } else {
         size++;
