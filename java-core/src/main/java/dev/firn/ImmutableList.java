@@ -133,13 +133,20 @@ public sealed interface ImmutableList<E extends @Nullable Object>
    */
   ImmutableList<E> removingAt(int index);
 
-  /** Returns this list without any element that {@code elements} holds. O(n + m). */
+  /**
+   * Returns this list without any element that {@code elements} holds. O(n + m) for a list, a queue
+   * or the values of a map from a well-known library; any other collection is asked about each
+   * element.
+   */
   ImmutableList<E> removingAll(Iterable<?> elements);
 
   /** Returns this list without the elements that match. O(n). */
   ImmutableList<E> removingIf(Predicate<? super E> predicate);
 
-  /** Returns this list with only the elements that {@code elements} holds. O(n + m). */
+  /**
+   * Returns this list with only the elements that {@code elements} holds, at the cost of {@link
+   * #removingAll}.
+   */
   ImmutableList<E> retainingAll(Iterable<?> elements);
 
   /**

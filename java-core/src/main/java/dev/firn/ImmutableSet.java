@@ -90,7 +90,8 @@ public sealed interface ImmutableSet<E extends @Nullable Object>
 
   /**
    * Returns this set without the elements that {@code elements} holds. Against a Firn or JDK hash
-   * set it costs the smaller side; any other {@link Set} is asked about each element.
+   * set it costs the smaller side; any other argument is treated as by {@link
+   * ImmutableList#removingAll}.
    */
   ImmutableSet<E> removingAll(Iterable<?> elements);
 

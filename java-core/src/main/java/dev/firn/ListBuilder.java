@@ -15,7 +15,6 @@ import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -182,13 +181,13 @@ final class ListBuilder<E extends @Nullable Object> extends AbstractList<E>
 
   @Override
   public boolean removeAll(Collection<?> elements) {
-    Set<?> doomed = Membership.asSet(elements);
+    Collection<?> doomed = Membership.toAsk(elements);
     return removeIf(element -> Membership.contains(doomed, element));
   }
 
   @Override
   public boolean retainAll(Collection<?> elements) {
-    Set<?> kept = Membership.asSet(elements);
+    Collection<?> kept = Membership.toAsk(elements);
     return removeIf(element -> !Membership.contains(kept, element));
   }
 

@@ -13,16 +13,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a caller's collection what it holds. */
 final class Membership {
-  /**
-   * Sets known to go by {@code equals}. Another may go by a comparator or identity, and must be
-   * asked.
-   */
-  private static final Set<Class<?>> BY_EQUALS =
+  /** Sets known to go by {@code equals}. Another may go by a comparator or identity. */
+  private static final Set<Class<?>> HASHED =
       new HashSet<>(
           List.of(
               HashSet.class,
@@ -36,21 +36,54 @@ final class Membership {
               Set.of(0).getClass(),
               Collections.singleton(0).getClass()));
 
+  private static final Set<Class<?>> MAP_VALUES =
+      new HashSet<>(
+          List.of(
+              new HashMap<>().values().getClass(),
+              new LinkedHashMap<>().values().getClass(),
+              new TreeMap<>().values().getClass(),
+              new ConcurrentHashMap<>().values().getClass()));
+
+  /** The lists and queues of these packages are known to go by {@code equals}. */
+  private static final List<String> LIBRARIES =
+      List.of("java.util.", "kotlin.collections.", "com.google.common.collect.");
+
   private Membership() {}
 
-  /** Returns {@code elements} in a form that answers {@code contains} quickly. */
-  static Set<?> asSet(Iterable<?> elements) {
-    return named(elements, "elements") instanceof Set<?> set
-        ? set
-        : ImmutableSet.<@Nullable Object>copyOf(elements);
+  /**
+   * Whether {@code elements} is only a run of elements: it has no {@code contains} of its own, or
+   * one that is known to try {@code equals} on each. Any other collection has to be asked.
+   */
+  static boolean isSequence(Iterable<?> elements) {
+    if (elements instanceof Set) {
+      return false;
+    } else if (elements instanceof View<?> view) {
+      return isSequence(view.source());
+    }
+    Class<?> type = elements.getClass();
+    return !(elements instanceof Collection)
+        || elements instanceof BaseCollection
+        || elements instanceof ListBuilder
+        || elements instanceof BackwardList
+        || MAP_VALUES.contains(type)
+        || ((elements instanceof List || elements instanceof Queue)
+            && LIBRARIES.stream().anyMatch(type.getName()::startsWith));
   }
 
   /**
-   * Whether walking {@code set} beats asking it about {@code questions} elements, with the same
-   * result.
+   * Returns a collection whose {@code contains} answers for {@code elements}, quickly if it can.
    */
-  static boolean isCheaperToWalk(Set<?> set, int questions) {
-    return BY_EQUALS.contains(set.getClass()) && set.size() < questions;
+  static Collection<?> toAsk(Iterable<?> elements) {
+    return isSequence(named(elements, "elements"))
+        ? ImmutableSet.<@Nullable Object>copyOf(elements)
+        : (Collection<?>) elements;
+  }
+
+  /**
+   * Whether walking {@code elements} beats asking it {@code questions} times, with the same result.
+   */
+  static boolean isCheaperToWalk(Collection<?> elements, int questions) {
+    return HASHED.contains(elements.getClass()) && elements.size() < questions;
   }
 
   /** Like {@code contains}, but an element that {@code source} rejects is simply absent. */

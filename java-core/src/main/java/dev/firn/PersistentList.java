@@ -5,9 +5,9 @@ import static dev.firn.internal.Slots.cast;
 import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
 import dev.firn.internal.vector.Vector;
+import java.util.Collection;
 import java.util.ListIterator;
 import java.util.Objects;
-import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -98,13 +98,13 @@ abstract sealed class PersistentList<E extends @Nullable Object> extends BaseCol
 
   @Override
   public final ImmutableList<E> removingAll(Iterable<?> elements) {
-    Set<?> doomed = Membership.asSet(elements);
+    Collection<?> doomed = Membership.toAsk(elements);
     return removingIf(element -> Membership.contains(doomed, element));
   }
 
   @Override
   public final ImmutableList<E> retainingAll(Iterable<?> elements) {
-    Set<?> kept = Membership.asSet(elements);
+    Collection<?> kept = Membership.toAsk(elements);
     return removingIf(element -> !Membership.contains(kept, element));
   }
 

@@ -79,7 +79,7 @@ abstract sealed class PersistentSet<E extends @Nullable Object> extends BaseColl
 
   @Override
   public final ImmutableSet<E> retainingAll(Iterable<?> elements) {
-    return with(TableAlgebra.within(table(), Membership.asSet(elements)));
+    return with(TableAlgebra.within(table(), Membership.toAsk(elements)));
   }
 
   @Override

@@ -4,11 +4,11 @@ import dev.firn.internal.FixedEntry;
 import dev.firn.internal.hash.Table;
 import dev.firn.internal.hash.TableEditor;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +20,10 @@ final class TableAlgebra {
 
   static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> without(
       Table<K, V> table, Iterable<?> keys) {
-    if (keys instanceof Set<?> set && !Membership.isCheaperToWalk(set, table.size())) {
-      return withoutMatches(table, key -> Membership.contains(set, key));
+    if (keys instanceof Collection<?> asked
+        && !Membership.isSequence(keys)
+        && !Membership.isCheaperToWalk(asked, table.size())) {
+      return withoutMatches(table, key -> Membership.contains(asked, key));
     }
     TableEditor<K, V> editor = new TableEditor<>(table);
     for (Object key : keys) {
@@ -50,7 +52,7 @@ final class TableAlgebra {
   }
 
   static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> within(
-      Table<K, V> table, Set<?> keys) {
+      Table<K, V> table, Collection<?> keys) {
     if (!Membership.isCheaperToWalk(keys, table.size() / 2)) {
       return withoutMatches(table, key -> !Membership.contains(keys, key));
     }
