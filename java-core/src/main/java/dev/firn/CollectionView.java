@@ -1,5 +1,6 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.constructed;
 import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
@@ -24,6 +25,6 @@ final class CollectionView<E extends @Nullable Object> extends View<E>
 
   @Override
   Collection<? extends E> source() {
-    return source;
+    return constructed(source);
   }
 }

@@ -1,5 +1,6 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.constructed;
 import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 import static java.util.Objects.requireNonNull;
@@ -25,10 +26,12 @@ final class FlatList<E extends @Nullable Object> extends PersistentList<E> imple
   private static final AtomicReferenceFieldUpdater<FlatList, Vector> VECTOR =
       AtomicReferenceFieldUpdater.newUpdater(FlatList.class, Vector.class, "vector");
 
-  /** Exactly an {@code Object[]}, which this list alone holds; null in a list of one. */
+  /** Exactly an {@code Object[]}, which this list alone holds; null if {@link #only} is not. */
   private final transient @Nullable Object @Nullable [] elements;
 
-  /** The element of a list of one. The field takes up what would be padding. */
+  /**
+   * The element of a list of one, unless that is null. The field takes up what would be padding.
+   */
   private final transient @Nullable Object only;
 
   /** Racing threads agree on one, so that all later versions share it. */
@@ -45,7 +48,7 @@ final class FlatList<E extends @Nullable Object> extends PersistentList<E> imple
 
   /** Takes over {@code elements}, an {@code Object[]} that the caller must not touch again. */
   static <E extends @Nullable Object> FlatList<E> adopt(@Nullable Object[] elements) {
-    if (elements.length > 1) {
+    if (elements.length > 1 || (elements.length == 1 && elements[0] == null)) {
       return new FlatList<>(elements, null);
     }
     return elements.length == 0 ? FlatList.<E>empty() : new FlatList<E>(null, elements[0]);
@@ -62,7 +65,7 @@ final class FlatList<E extends @Nullable Object> extends PersistentList<E> imple
   }
 
   private @Nullable Object[] array() {
-    return elements != null ? elements : new @Nullable Object[] {only};
+    return elements != null ? elements : new @Nullable Object[] {constructed(only)};
   }
 
   @Override
@@ -83,7 +86,11 @@ final class FlatList<E extends @Nullable Object> extends PersistentList<E> imple
 
   @Override
   public int size() {
-    return elements != null ? elements.length : 1;
+    if (elements != null) {
+      return elements.length;
+    }
+    constructed(only);
+    return 1;
   }
 
   @Override

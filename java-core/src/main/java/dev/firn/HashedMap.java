@@ -1,5 +1,6 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.constructed;
 import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
@@ -26,11 +27,16 @@ final class HashedMap<K extends @Nullable Object, V extends @Nullable Object>
     return cast(EMPTY);
   }
 
+  static <K extends @Nullable Object, V extends @Nullable Object> HashedMap<K, V> ofNullKey(
+      V value) {
+    return new HashedMap<K, V>(Table.<K, V>empty(true).put(cast(null), value));
+  }
+
   static <K extends @Nullable Object, V extends @Nullable Object> PersistentMap<K, V> of(
       Table<K, V> table) {
     return switch (table.size()) {
       case 0 -> HashedMap.<K, V>empty();
-      case 1 -> new SingleMap<K, V>(table.keys().next(), table.values().next());
+      case 1 -> SingleMap.<K, V>holding(table.keys().next(), table.values().next());
       default -> new HashedMap<K, V>(table);
     };
   }
@@ -64,7 +70,7 @@ final class HashedMap<K extends @Nullable Object, V extends @Nullable Object>
   private static <K extends @Nullable Object, V extends @Nullable Object>
       PersistentMap<K, V> fromPairs(@Nullable Object[] pairs, boolean refuseRepeats) {
     if (pairs.length == 2) {
-      return new SingleMap<K, V>(cast(pairs[0]), cast(pairs[1]));
+      return SingleMap.<K, V>holding(cast(pairs[0]), cast(pairs[1]));
     }
     TableEditor<K, V> editor = new TableEditor<>(pairs.length / 2, true);
     for (int i = 0; i < pairs.length; i += 2) {
@@ -77,6 +83,6 @@ final class HashedMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   Table<K, V> table() {
-    return table;
+    return constructed(table);
   }
 }

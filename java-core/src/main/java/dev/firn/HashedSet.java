@@ -1,5 +1,6 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.constructed;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.hash.Table;
@@ -21,10 +22,14 @@ final class HashedSet<E extends @Nullable Object> extends PersistentSet<E> imple
     return cast(EMPTY);
   }
 
+  static <E extends @Nullable Object> HashedSet<E> ofNull() {
+    return new HashedSet<E>(Table.<E, @Nullable Object>empty(false).add(cast(null)));
+  }
+
   static <E extends @Nullable Object> PersistentSet<E> of(Table<E, ?> table) {
     return switch (table.size()) {
       case 0 -> HashedSet.<E>empty();
-      case 1 -> new SingleSet<E>(table.keys().next());
+      case 1 -> SingleSet.<E>holding(table.keys().next());
       default -> new HashedSet<E>(table);
     };
   }
@@ -32,14 +37,14 @@ final class HashedSet<E extends @Nullable Object> extends PersistentSet<E> imple
   static <E extends @Nullable Object> PersistentSet<E> copyOf(Iterable<? extends E> elements) {
     // Widening is sound: nothing is ever written to the set.
     return elements instanceof SingleSet
-            || (elements instanceof HashedSet<?> set && !set.table.hasValues())
+            || (elements instanceof HashedSet<?> set && !set.table().hasValues())
         ? cast(elements)
         : distinct(Inputs.toArray(elements));
   }
 
   static <E extends @Nullable Object> PersistentSet<E> distinct(@Nullable Object[] elements) {
     if (elements.length <= 1) {
-      return elements.length == 0 ? HashedSet.<E>empty() : new SingleSet<E>(cast(elements[0]));
+      return elements.length == 0 ? HashedSet.<E>empty() : SingleSet.<E>holding(cast(elements[0]));
     }
     TableEditor<E, @Nullable Object> editor = new TableEditor<>(elements.length, false);
     for (Object element : elements) {
@@ -50,6 +55,6 @@ final class HashedSet<E extends @Nullable Object> extends PersistentSet<E> imple
 
   @Override
   Table<E, ?> table() {
-    return table;
+    return constructed(table);
   }
 }

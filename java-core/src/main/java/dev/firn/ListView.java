@@ -1,5 +1,6 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.constructed;
 import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
@@ -104,7 +105,7 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E>
 
     @Override
     final List<? extends E> source() {
-      return source;
+      return constructed(source);
     }
 
     @Override
@@ -134,7 +135,7 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E>
 
     @Override
     final List<E> source() {
-      return source;
+      return constructed(source);
     }
 
     @Override
@@ -167,7 +168,7 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E>
 
     @Override
     ImmutableList<E> source() {
-      return list.get();
+      return constructed(list).get();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.constructed;
+
 import dev.firn.internal.hash.Table;
 import java.io.Serializable;
 import java.util.Iterator;
@@ -30,16 +32,16 @@ final class MapEntries<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public int size() {
-    return map.size();
+    return constructed(map).size();
   }
 
   @Override
   public boolean contains(@Nullable Object entry) {
-    return Membership.containsEntry(map, entry);
+    return Membership.containsEntry(constructed(map), entry);
   }
 
   @Override
   public Iterator<Map.Entry<K, V>> iterator() {
-    return map.entryIterator();
+    return constructed(map).entryIterator();
   }
 }

@@ -1,5 +1,7 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.constructed;
+
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Spliterator;
@@ -17,7 +19,7 @@ final class MapValues<V extends @Nullable Object> extends BaseCollection<V>
 
   @Override
   public int size() {
-    return map.size();
+    return constructed(map).size();
   }
 
   @Override
@@ -27,7 +29,7 @@ final class MapValues<V extends @Nullable Object> extends BaseCollection<V>
 
   @Override
   public Iterator<V> iterator() {
-    return map.valueIterator();
+    return constructed(map).valueIterator();
   }
 
   @Override

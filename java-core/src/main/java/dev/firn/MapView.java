@@ -1,5 +1,6 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.constructed;
 import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
@@ -92,7 +93,7 @@ abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Ob
 
     @Override
     Map<K, V> source() {
-      return source;
+      return constructed(source);
     }
   }
 
@@ -109,7 +110,7 @@ abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Ob
 
     @Override
     Map<K, V> source() {
-      return map.get();
+      return constructed(map).get();
     }
   }
 }

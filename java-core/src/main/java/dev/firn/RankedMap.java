@@ -1,5 +1,6 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.constructed;
 import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
@@ -42,6 +43,6 @@ final class RankedMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   SortedTree<K, V> tree() {
-    return tree;
+    return constructed(tree);
   }
 }

@@ -1,5 +1,6 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.constructed;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Slots;
@@ -40,7 +41,7 @@ final class RankedSet<E extends @Nullable Object> extends PersistentSortedSet<E>
   static <E extends @Nullable Object> RankedSet<E> copyOf(
       @Nullable Comparator<? super E> comparator, Iterable<? extends E> elements) {
     if (elements instanceof RankedSet<?> set
-        && !set.tree.hasValues()
+        && !set.tree().hasValues()
         && Objects.equals(comparator, set.comparator())) {
       return cast(set); // Widening is sound: the comparator takes any E.
     }
@@ -95,6 +96,6 @@ final class RankedSet<E extends @Nullable Object> extends PersistentSortedSet<E>
 
   @Override
   SortedTree<E, @Nullable Object> tree() {
-    return tree;
+    return constructed(tree);
   }
 }

@@ -1,5 +1,7 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.constructed;
+
 import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
 import dev.firn.internal.vector.Vector;
@@ -35,12 +37,13 @@ final class ReversedList<E extends @Nullable Object> extends PersistentList<E>
 
   @Override
   public int size() {
-    return forward.size();
+    return constructed(forward).size();
   }
 
   @Override
   public E get(int index) {
-    return forward.get(mirror(index));
+    int mirrored = mirror(index);
+    return forward.get(mirrored);
   }
 
   @Override

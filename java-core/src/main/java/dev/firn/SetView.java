@@ -1,5 +1,6 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.constructed;
 import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
@@ -38,7 +39,7 @@ abstract sealed class SetView<E extends @Nullable Object> extends View<E>
 
     @Override
     Set<? extends E> source() {
-      return source;
+      return constructed(source);
     }
   }
 
@@ -57,7 +58,7 @@ abstract sealed class SetView<E extends @Nullable Object> extends View<E>
 
     @Override
     Set<Map.Entry<K, V>> source() {
-      return source;
+      return constructed(source);
     }
 
     @Override
@@ -68,7 +69,7 @@ abstract sealed class SetView<E extends @Nullable Object> extends View<E>
     @Override
     public boolean contains(@Nullable Object entry) {
       // Not source.contains, which may pass a live entry to the argument's equals.
-      return Membership.containsEntry(map, entry);
+      return Membership.containsEntry(constructed(map), entry);
     }
 
     @Override
@@ -90,7 +91,7 @@ abstract sealed class SetView<E extends @Nullable Object> extends View<E>
 
     @Override
     Set<E> source() {
-      return set.get();
+      return constructed(set).get();
     }
   }
 }

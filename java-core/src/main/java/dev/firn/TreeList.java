@@ -1,5 +1,7 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.constructed;
+
 import dev.firn.internal.Checks;
 import dev.firn.internal.vector.Vector;
 import java.io.Serializable;
@@ -16,27 +18,27 @@ final class TreeList<E extends @Nullable Object> extends PersistentList<E> imple
 
   @Override
   Vector<E> vector() {
-    return vector;
+    return constructed(vector);
   }
 
   @Override
   public int size() {
-    return vector.size();
+    return vector().size();
   }
 
   @Override
   public E get(int index) {
-    return vector.get(Checks.index(index, vector.size()));
+    return vector().get(Checks.index(index, vector().size()));
   }
 
   @Override
   public Iterator<E> iterator() {
-    return vector.iterator();
+    return vector().iterator();
   }
 
   @Override
   @SuppressWarnings("NullAway") // The JDK does not say that this array may hold null.
   public @Nullable Object[] toArray() {
-    return vector.toArray();
+    return vector().toArray();
   }
 }

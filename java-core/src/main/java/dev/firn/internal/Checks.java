@@ -19,6 +19,19 @@ public final class Checks {
     return argument;
   }
 
+  /**
+   * Returns a field that every constructor fills. A framework can make an instance without one, and
+   * that must not pass for a value.
+   */
+  @CanIgnoreReturnValue
+  public static <T> T constructed(@Nullable T field) {
+    if (field == null) {
+      throw new IllegalStateException(
+          "This Firn collection was made without its constructor, and so is blank: the serializer or code shrinker that made it needs to be set up for Firn");
+    }
+    return field;
+  }
+
   /** Unlike {@link java.util.Objects#checkIndex}, the JIT merges this with an array's own check. */
   @CanIgnoreReturnValue
   public static int index(int index, int size) {

@@ -1,0 +1,27 @@
+package dev.firn.testing;
+
+import dev.firn.Freeze;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds the classes of the core, so that a test covers new ones by itself. */
+public final class Classes {
+  private Classes() {}
+
+  public static List<Class<?>> ofCore() throws Exception {
+    Path root = Path.of(Freeze.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    List<Class<?>> classes = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.sorted().toList()) {
+        String name = root.relativize(file).toString().replace(java.io.File.separatorChar, '.');
+        if (name.endsWith(".class") && !name.contains("-")) {
+          classes.add(Class.forName(name.replace(".class", "")));
+        }
+      }
+    }
+    return classes;
+  }
+}
