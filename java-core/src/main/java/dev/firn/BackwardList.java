@@ -1,6 +1,9 @@
 package dev.firn;
 
 import java.util.AbstractSequentialList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.ListIterator;
 import org.jspecify.annotations.Nullable;
@@ -27,5 +30,23 @@ final class BackwardList<E extends @Nullable Object> extends AbstractSequentialL
   public ListIterator<E> listIterator(int index) {
     int size = size();
     return new ListIterators.Backward<>(forward.listIterator(size - index), size);
+  }
+
+  @Override
+  public boolean contains(@Nullable Object element) {
+    return forward.contains(element);
+  }
+
+  @Override
+  public boolean containsAll(Collection<?> elements) {
+    return forward.containsAll(elements);
+  }
+
+  @Override
+  @SuppressWarnings("NullAway") // The JDK does not say that this array may hold null.
+  public @Nullable Object[] toArray() {
+    @Nullable Object[] elements = forward.toArray();
+    Collections.reverse(Arrays.asList(elements));
+    return elements;
   }
 }

@@ -25,7 +25,7 @@ abstract class BaseCollection<E extends @Nullable Object> implements Collection<
   }
 
   @Override
-  public final boolean containsAll(Collection<?> elements) {
+  public boolean containsAll(Collection<?> elements) {
     for (Object element : named(elements, "elements")) {
       if (!contains(element)) {
         return false;
@@ -86,7 +86,7 @@ abstract class BaseCollection<E extends @Nullable Object> implements Collection<
   @Override
   public final String toString() {
     StringJoiner text = new StringJoiner(", ", "[", "]");
-    for (E element : this) {
+    for (Object element : toArray()) {
       text.add(isSelf(element) ? "(this Collection)" : String.valueOf(element));
     }
     return text.toString();

@@ -37,7 +37,7 @@ abstract class BaseMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  public final boolean containsValue(@Nullable Object value) {
+  public boolean containsValue(@Nullable Object value) {
     return values().contains(value);
   }
 
@@ -50,7 +50,7 @@ abstract class BaseMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  public final boolean equals(@Nullable Object other) {
+  public boolean equals(@Nullable Object other) {
     return this == other
         || (other instanceof Map<?, ?> that && size() == that.size() && isWithin(that));
   }
@@ -66,18 +66,22 @@ abstract class BaseMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  public final int hashCode() {
+  public int hashCode() {
     return Contracts.setHash(entrySet());
   }
 
   @Override
   public final String toString() {
     StringJoiner text = new StringJoiner(", ", "{", "}");
-    forEach(
-        (key, value) ->
-            text.add(
-                (isSelf(key) ? "(this Map)" : key) + "=" + (isSelf(value) ? "(this Map)" : value)));
+    for (Object each : entrySet().toArray()) {
+      Map.Entry<?, ?> entry = cast(each);
+      text.add(spelled(entry.getKey()) + "=" + spelled(entry.getValue()));
+    }
     return text.toString();
+  }
+
+  private String spelled(@Nullable Object part) {
+    return isSelf(part) ? "(this Map)" : String.valueOf(part);
   }
 
   /** Whether printing {@code part} would print this map again. */

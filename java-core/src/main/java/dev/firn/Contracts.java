@@ -42,7 +42,7 @@ final class Contracts {
         || (other instanceof Set<?> that && set.size() == that.size() && set.containsAll(that));
   }
 
-  static int setHash(Set<?> set) {
+  static int setHash(Iterable<?> set) {
     int hash = 0;
     for (Object element : set) {
       hash += Objects.hashCode(element);

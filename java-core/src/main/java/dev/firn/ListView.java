@@ -70,8 +70,13 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E>
 
   @Override
   public final ListIterator<E> listIterator(int index) {
-    Checks.position(index, size());
-    return new ListIterators.Guarded<E>(source().listIterator(index));
+    List<? extends E> source = source();
+    try {
+      return new ListIterators.Guarded<E>(source.listIterator(index));
+    } catch (IndexOutOfBoundsException e) {
+      Checks.position(index, source.size());
+      throw e;
+    }
   }
 
   @Override
@@ -81,12 +86,13 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E>
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return Contracts.listEquals(this, other);
+    return other instanceof List<?> that
+        && (readsSameAs(that) || (size() == that.size() && Contracts.listEquals(snapshot(), that)));
   }
 
   @Override
   public final int hashCode() {
-    return Contracts.listHash(this);
+    return Contracts.listHash(snapshot());
   }
 
   /**

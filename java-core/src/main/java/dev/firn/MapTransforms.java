@@ -4,7 +4,6 @@ import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Checks;
-import dev.firn.internal.Slots;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.BiFunction;
@@ -18,8 +17,9 @@ final class MapTransforms {
 
   static <K extends @Nullable Object, V extends @Nullable Object> V getValue(
       ReadOnlyMap<K, V> source, K key) {
-    Object value = Membership.find(source, key, Slots.ABSENT);
-    if (value == Slots.ABSENT) {
+    Object absent = new Object(); // The source of a view will see it.
+    Object value = Membership.find(source, key, absent);
+    if (value == absent) {
       throw new NoSuchElementException("Key " + key + " is missing from the map");
     }
     return cast(value);

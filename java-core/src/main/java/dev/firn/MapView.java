@@ -6,6 +6,7 @@ import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Checks;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -43,13 +44,40 @@ abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Ob
   /** Not by {@code get}, which reorders an access-ordered map and fills one that has defaults. */
   @Override
   public final boolean containsKey(@Nullable Object key) {
+    return Membership.containsKey(source(), key);
+  }
+
+  @Override
+  public final boolean containsValue(@Nullable Object value) {
     Map<K, V> source = source();
     try {
-      return source.containsKey(key);
+      return source.containsValue(value);
     } catch (RuntimeException e) {
-      Checks.rethrowUnlessRejected(e, key);
+      Checks.rethrowUnlessRejected(e, value);
       return false;
     }
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public final boolean equals(@Nullable Object other) {
+    if (!(other instanceof Map<?, ?> that)) {
+      return false;
+    }
+    if (isSelf(that) || (that instanceof MapView<?, ?> view && view.source() == source())) {
+      return true;
+    }
+    if (size() != that.size()) {
+      return false;
+    }
+    List<?> entries = new SetView.Entries<>(source()).snapshot();
+    return entries.size() == that.size()
+        && entries.stream().allMatch(entry -> Membership.containsEntry(that, entry));
+  }
+
+  @Override
+  public final int hashCode() {
+    return entrySet().hashCode();
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.firn;
 
 import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Checks;
-import dev.firn.internal.Slots;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -102,9 +102,7 @@ final class Membership {
   /** Returns the value of {@code key}, or {@code absent} if {@code source} lacks or rejects it. */
   static @Nullable Object find(Map<?, ?> source, @Nullable Object key, @Nullable Object absent) {
     try {
-      Object value = source.get(key);
-      // In this order a plain get never tests the value, which is measurably faster.
-      return absent == null || value != null || source.containsKey(key) ? value : absent;
+      return absent == null ? source.get(key) : getOrDefault(cast(source), key, absent);
     } catch (RuntimeException e) {
       if (source instanceof BaseMap) {
         throw e;
@@ -114,11 +112,35 @@ final class Membership {
     }
   }
 
+  private static @Nullable Object getOrDefault(
+      Map<?, @Nullable Object> source, @Nullable Object key, Object absent) {
+    try {
+      return source.getOrDefault(key, absent);
+    } catch (ClassCastException e) {
+      // A map of one class of values may refuse a default of another. A refused key throws again.
+      return source.containsKey(key) ? source.get(key) : absent;
+    }
+  }
+
+  static boolean containsKey(Map<?, ?> source, @Nullable Object key) {
+    try {
+      return source.containsKey(key);
+    } catch (RuntimeException e) {
+      if (source instanceof BaseMap) {
+        throw e;
+      }
+      Checks.rethrowUnlessRejected(e, key);
+      return false;
+    }
+  }
+
   static boolean containsEntry(Map<?, ?> source, @Nullable Object candidate) {
     if (!(candidate instanceof Map.Entry<?, ?> entry)) {
       return false;
     }
-    Object value = find(source, entry.getKey(), Slots.ABSENT);
-    return value != Slots.ABSENT && Objects.equals(value, entry.getValue());
+    Object value = find(source, entry.getKey(), null);
+    return value != null
+        ? Objects.equals(value, entry.getValue())
+        : entry.getValue() == null && containsKey(source, entry.getKey());
   }
 }

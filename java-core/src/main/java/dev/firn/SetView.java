@@ -4,6 +4,7 @@ import static dev.firn.internal.Checks.constructed;
 import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
+import dev.firn.internal.Checks;
 import dev.firn.internal.FixedEntry;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,12 +23,28 @@ abstract sealed class SetView<E extends @Nullable Object> extends View<E>
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return Contracts.setEquals(this, other);
+    if (!(other instanceof Set<?> that)) {
+      return false;
+    }
+    if (readsSameAs(that)) {
+      return true;
+    }
+    Shield shield = new Shield(that, this::screen);
+    Object source = source();
+    try {
+      boolean equal = source.equals(shield.asSet());
+      if (equal || shield.wasRead()) {
+        return equal;
+      }
+    } catch (ClassCastException | NullPointerException e) {
+      return Contracts.setEquals(this, that); // It can tell a rejected query from a fault.
+    }
+    return Contracts.setEquals(this, that); // The source has no equals of its own.
   }
 
   @Override
   public final int hashCode() {
-    return Contracts.setHash(this);
+    return Contracts.setHash(snapshot());
   }
 
   private static final class Plain<E extends @Nullable Object> extends SetView<E> {
@@ -48,11 +65,11 @@ abstract sealed class SetView<E extends @Nullable Object> extends View<E>
    */
   static final class Entries<K extends @Nullable Object, V extends @Nullable Object>
       extends SetView<Map.Entry<K, V>> {
-    private final transient Map<K, V> map;
+
     private final transient Set<Map.Entry<K, V>> source;
 
     Entries(Map<K, V> map) {
-      this.map = map;
+
       this.source = map.entrySet();
     }
 
@@ -66,10 +83,26 @@ abstract sealed class SetView<E extends @Nullable Object> extends View<E>
       return FixedEntry.<K, V>copyOf(entry);
     }
 
+    /** The source may pass a live entry to a query's {@code equals}, so it gets none but ours. */
     @Override
-    public boolean contains(@Nullable Object entry) {
-      // Not source.contains, which may pass a live entry to the argument's equals.
-      return Membership.containsEntry(constructed(map), entry);
+    Object screen(@Nullable Object element) {
+      return element instanceof Map.Entry<?, ?> entry
+          ? FixedEntry.<@Nullable Object, @Nullable Object>copyOf(entry)
+          : new Object();
+    }
+
+    @Override
+    public boolean contains(@Nullable Object candidate) {
+      Set<?> entries = source();
+      if (!(candidate instanceof Map.Entry<?, ?> entry)) {
+        return false;
+      }
+      try {
+        return entries.contains(screen(entry));
+      } catch (RuntimeException e) {
+        Checks.rethrowUnlessRejected(e, entry.getValue() == null ? null : entry.getKey());
+        return false;
+      }
     }
 
     @Override

@@ -5,9 +5,11 @@ import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.ReadOnlyIterator;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads a collection that its owner may change. Neither the source nor anything that it makes, bar
  * the elements, is ever handed out or passed to a caller's code.
+ *
+ * <p>What is one call of the source stays one call, since a synchronized or concurrent source is
+ * consistent only within a call.
  */
 abstract class View<E extends @Nullable Object> extends BaseCollection<E> implements Serializable {
   abstract Collection<? extends E> source();
@@ -22,6 +27,35 @@ abstract class View<E extends @Nullable Object> extends BaseCollection<E> implem
   /** Returns what the caller may have of an element of the source. */
   E expose(E element) {
     return element;
+  }
+
+  /**
+   * Returns what may pass between the source and a caller's collection in place of {@code element}.
+   */
+  @Nullable Object screen(@Nullable Object element) {
+    return element;
+  }
+
+  /** Returns the elements as they are at one moment. */
+  final List<?> snapshot() {
+    return Arrays.asList(toArray());
+  }
+
+  /** Whether {@code other} is this view, its source, or another view of that source. */
+  @SuppressWarnings("ReferenceEquality")
+  final boolean readsSameAs(@Nullable Object other) {
+    return isSelf(other) || (other instanceof View<?> view && view.source() == source());
+  }
+
+  @Override
+  public final boolean containsAll(Collection<?> elements) {
+    Shield shield = new Shield(named(elements, "elements"), this::screen);
+    Collection<?> source = source();
+    try {
+      return source.containsAll(shield);
+    } catch (ClassCastException | NullPointerException e) {
+      return super.containsAll(elements); // One by one, a rejected query can be told from a fault.
+    }
   }
 
   @Override
