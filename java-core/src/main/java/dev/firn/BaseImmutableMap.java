@@ -11,6 +11,11 @@ abstract class BaseImmutableMap<K extends @Nullable Object, V extends @Nullable 
 
   abstract Iterator<Map.Entry<K, V>> entryIterator();
 
+  /** Returns the stored key that this map takes for {@code key}, with its value, or null. */
+  abstract Map.@Nullable Entry<K, V> entryOf(@Nullable Object key);
+
+  abstract BaseImmutableMap<K, V> without(@Nullable Object key);
+
   @Override
   public final ImmutableCollection<V> values() {
     return new MapValues<>(this);
@@ -18,6 +23,6 @@ abstract class BaseImmutableMap<K extends @Nullable Object, V extends @Nullable 
 
   @Override
   public final ImmutableSet<Map.Entry<K, V>> entrySet() {
-    return new MapEntries<>(this);
+    return new MapEntries<Map.Entry<K, V>>(this, null);
   }
 }

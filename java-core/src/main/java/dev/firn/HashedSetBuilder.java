@@ -3,14 +3,17 @@ package dev.firn;
 import dev.firn.internal.Slots;
 import dev.firn.internal.hash.Table;
 import dev.firn.internal.hash.TableEditor;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Builds insertion-ordered sets. */
 final class HashedSetBuilder<E extends @Nullable Object> extends SetBuilder<E>
     implements ImmutableSet.Builder<E> {
-  private final TableEditor<E, @Nullable Object> editor;
+  /**
+   * Builds from the editor, given the last value built, which it returns if nothing has changed.
+   */
+  private final UnaryOperator<PersistentSet<E>> building;
 
-  /** The last value built, which is returned again while nothing has changed. */
   private PersistentSet<E> built;
 
   HashedSetBuilder(int expectedSize) {
@@ -23,9 +26,15 @@ final class HashedSetBuilder<E extends @Nullable Object> extends SetBuilder<E>
         start);
   }
 
+  HashedSetBuilder(EntriesEditor<E> editor) {
+    super(editor);
+    this.building = last -> editor.build();
+    this.built = editor.build();
+  }
+
   private HashedSetBuilder(TableEditor<E, @Nullable Object> editor, PersistentSet<E> start) {
     super(editor);
-    this.editor = editor;
+    this.building = last -> last.with(editor.build());
     this.built = start;
   }
 
@@ -43,7 +52,7 @@ final class HashedSetBuilder<E extends @Nullable Object> extends SetBuilder<E>
 
   @Override
   public ImmutableSet<E> build() {
-    built = built.with(editor.build());
+    built = building.apply(built);
     return built;
   }
 }

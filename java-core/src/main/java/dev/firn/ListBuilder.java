@@ -63,6 +63,8 @@ final class ListBuilder<E extends @Nullable Object> extends AbstractList<E>
     E old = get(index);
     if (index >= headSize) {
       buffer[index - headSize] = element;
+    } else if (head instanceof ReversedList) {
+      setHead(head.replacingAt(index, element));
     } else if (!Slots.same(element, old)) {
       Claim held = claim == null ? new Claim() : claim;
       claim = null; // If the edit dies half way, the record is wrong, and must be lost with it.
@@ -220,6 +222,8 @@ final class ListBuilder<E extends @Nullable Object> extends AbstractList<E>
   private void flush() {
     if (buffered > 0 && headSize == 0) {
       setHead(FlatList.adopt(buffered == buffer.length ? buffer : Arrays.copyOf(buffer, buffered)));
+    } else if (buffered > 0 && head instanceof ReversedList) {
+      setHead(head.addingAll(FlatList.<E>adopt(Arrays.copyOf(buffer, buffered))));
     } else if (buffered > 0) {
       setHead(new TreeList<>(head.vector().appendAll(buffer, buffered)));
     } else if (claim != null) {

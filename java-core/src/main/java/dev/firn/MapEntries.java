@@ -1,30 +1,58 @@
 package dev.firn;
 
 import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
 
+import dev.firn.internal.ReadOnlyIterator;
 import dev.firn.internal.hash.Table;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of an immutable map. It reads from the map, and is hashed only if it is updated. */
-final class MapEntries<K extends @Nullable Object, V extends @Nullable Object>
-    extends PersistentSet<Map.Entry<K, V>> implements Serializable {
-  private final transient BaseImmutableMap<K, V> map;
+/**
+ * The entries of an immutable map, followed by whatever updates have added. A removal goes to the
+ * map, so no update needs to hash the entries.
+ */
+final class MapEntries<E extends @Nullable Object> extends PersistentSet<E>
+    implements Serializable {
+  private final transient BaseImmutableMap<?, ?> map;
+
+  /**
+   * Null in the map's own entry set, which finds keys as the map does. An update goes by {@code
+   * equals}.
+   */
+  private final transient @Nullable ImmutableSet<E> added;
 
   /** Racy on purpose: a table is safe to publish so, and two threads would make equal ones. */
-  private transient @Nullable Table<Map.Entry<K, V>, ?> hashed;
+  private transient @Nullable Table<E, ?> hashed;
 
-  MapEntries(BaseImmutableMap<K, V> map) {
+  MapEntries(BaseImmutableMap<?, ?> map, @Nullable ImmutableSet<E> added) {
     this.map = map;
+    this.added = added;
+  }
+
+  private ImmutableSet<E> added() {
+    return added == null ? ImmutableSet.<E>of() : added;
+  }
+
+  /** Returns the entry of the map that equals {@code element}, or null. */
+  private Map.@Nullable Entry<?, ?> inMap(@Nullable Object element) {
+    Map.Entry<?, ?> stored =
+        element instanceof Map.Entry<?, ?> entry ? constructed(map).entryOf(entry.getKey()) : null;
+    return stored != null && stored.equals(element) ? stored : null;
+  }
+
+  boolean holdsEqual(@Nullable Object element) {
+    return inMap(element) != null || added().contains(element);
   }
 
   @Override
-  Table<Map.Entry<K, V>, ?> table() {
-    Table<Map.Entry<K, V>, ?> table = hashed;
+  Table<E, ?> table() {
+    Table<E, ?> table = hashed;
     if (table == null) {
-      table = HashedSet.<Map.Entry<K, V>>distinct(toArray()).table();
+      table = HashedSet.<E>distinct(toArray()).table();
       hashed = table;
     }
     return table;
@@ -32,16 +60,64 @@ final class MapEntries<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public int size() {
-    return constructed(map).size();
+    return constructed(map).size() + added().size();
   }
 
   @Override
-  public boolean contains(@Nullable Object entry) {
-    return Membership.containsEntry(constructed(map), entry);
+  public boolean contains(@Nullable Object element) {
+    return added == null
+        ? Membership.containsEntry(constructed(map), element)
+        : holdsEqual(element);
   }
 
   @Override
-  public Iterator<Map.Entry<K, V>> iterator() {
-    return constructed(map).entryIterator();
+  public Iterator<E> iterator() {
+    Iterator<E> entries = cast(constructed(map).entryIterator());
+    if (added == null) {
+      return entries;
+    }
+    Iterator<E> rest = added.iterator();
+    return new ReadOnlyIterator<E>() {
+      @Override
+      public boolean hasNext() {
+        return entries.hasNext() || rest.hasNext();
+      }
+
+      @Override
+      public E next() {
+        return entries.hasNext() ? entries.next() : rest.next();
+      }
+    };
+  }
+
+  @Override
+  public MapEntries<E> adding(E element) {
+    return holdsEqual(element) ? this : new MapEntries<E>(map, added().adding(element));
+  }
+
+  @Override
+  public MapEntries<E> removing(@Nullable Object element) {
+    Map.Entry<?, ?> stored = inMap(element);
+    if (stored != null) {
+      return new MapEntries<E>(map.without(stored.getKey()), added());
+    }
+    return added().contains(element) ? new MapEntries<E>(map, added().removing(element)) : this;
+  }
+
+  @Override
+  public ImmutableSet<E> removingAll(Iterable<?> elements) {
+    if (!Membership.isToBeWalked(named(elements, "elements"), size())) {
+      return super.removingAll(elements);
+    }
+    MapEntries<E> rest = this;
+    for (Object element : elements) {
+      rest = rest.removing(element);
+    }
+    return rest;
+  }
+
+  @Override
+  public Builder<E> toBuilder() {
+    return new HashedSetBuilder<E>(new EntriesEditor<E>(this));
   }
 }

@@ -86,6 +86,13 @@ final class Membership {
     return HASHED.contains(elements.getClass()) && elements.size() < questions;
   }
 
+  /**
+   * Whether to remove {@code elements} from a set of {@code size} one by one, rather than ask it.
+   */
+  static boolean isToBeWalked(Iterable<?> elements, int size) {
+    return isSequence(elements) || isCheaperToWalk((Collection<?>) elements, size);
+  }
+
   /** Like {@code contains}, but an element that {@code source} rejects is simply absent. */
   static boolean contains(Collection<?> source, @Nullable Object element) {
     try {

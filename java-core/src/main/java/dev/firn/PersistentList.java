@@ -70,6 +70,11 @@ abstract sealed class PersistentList<E extends @Nullable Object> extends BaseCol
       return more.isEmpty() ? this : more;
     }
     Checks.grown(size(), more.size());
+    if (ReversedList.prevails(this, more)) {
+      return ReversedList.turned(this)
+          .addingAllAt(size() - index, ReversedList.turned(more))
+          .reversed();
+    }
     Vector<E> vector = vector();
     return new TreeList<>(
         index == size()

@@ -76,8 +76,18 @@ abstract sealed class PersistentMap<K extends @Nullable Object, V extends @Nulla
   }
 
   @Override
-  public final ImmutableMap<K, V> removing(@Nullable Object key) {
+  final Map.@Nullable Entry<K, V> entryOf(@Nullable Object key) {
+    return table().entryOf(key);
+  }
+
+  @Override
+  final PersistentMap<K, V> without(@Nullable Object key) {
     return with(table().remove(key));
+  }
+
+  @Override
+  public final ImmutableMap<K, V> removing(@Nullable Object key) {
+    return without(key);
   }
 
   @Override

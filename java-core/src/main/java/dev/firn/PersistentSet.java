@@ -48,7 +48,7 @@ abstract sealed class PersistentSet<E extends @Nullable Object> extends BaseColl
   }
 
   @Override
-  public final ImmutableSet<E> adding(E element) {
+  public ImmutableSet<E> adding(E element) {
     return with(table().add(element));
   }
 
@@ -63,12 +63,12 @@ abstract sealed class PersistentSet<E extends @Nullable Object> extends BaseColl
   }
 
   @Override
-  public final ImmutableSet<E> removing(@Nullable Object element) {
+  public ImmutableSet<E> removing(@Nullable Object element) {
     return with(table().remove(element));
   }
 
   @Override
-  public final ImmutableSet<E> removingAll(Iterable<?> elements) {
+  public ImmutableSet<E> removingAll(Iterable<?> elements) {
     return with(TableAlgebra.without(table(), named(elements, "elements")));
   }
 
@@ -83,7 +83,7 @@ abstract sealed class PersistentSet<E extends @Nullable Object> extends BaseColl
   }
 
   @Override
-  public final Builder<E> toBuilder() {
+  public Builder<E> toBuilder() {
     return new HashedSetBuilder<>(this);
   }
 

@@ -76,8 +76,19 @@ abstract sealed class PersistentSortedMap<K extends @Nullable Object, V extends 
   }
 
   @Override
-  public final ImmutableSortedMap<K, V> removing(@Nullable Object key) {
+  final Map.@Nullable Entry<K, V> entryOf(@Nullable Object key) {
+    int index = tree().indexOf(key);
+    return index < 0 ? null : tree().entryAt(index);
+  }
+
+  @Override
+  final PersistentSortedMap<K, V> without(@Nullable Object key) {
     return with(tree().remove(key));
+  }
+
+  @Override
+  public final ImmutableSortedMap<K, V> removing(@Nullable Object key) {
+    return without(key);
   }
 
   @Override

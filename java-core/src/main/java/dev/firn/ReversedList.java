@@ -9,7 +9,7 @@ import java.io.Serializable;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable list read backwards. Single updates and slices are mirrored onto the original. */
+/** An immutable list read backwards. Updates and slices are mirrored onto the original. */
 final class ReversedList<E extends @Nullable Object> extends PersistentList<E>
     implements Serializable {
   private final transient PersistentList<E> forward;
@@ -19,6 +19,25 @@ final class ReversedList<E extends @Nullable Object> extends PersistentList<E>
 
   ReversedList(PersistentList<E> forward) {
     this.forward = forward;
+  }
+
+  /**
+   * Whether two lists are better joined backwards. If their directions differ, one must be copied.
+   * A reversed list remembers its copy, so the other is copied only if it is far shorter.
+   */
+  static boolean prevails(PersistentList<?> one, PersistentList<?> other) {
+    return weight(one) + weight(other) > 0;
+  }
+
+  private static long weight(PersistentList<?> list) {
+    return list instanceof ReversedList ? list.size() : -8L * list.size();
+  }
+
+  /** Returns {@code list} backwards, as a list that is not itself a mirror. */
+  static <E extends @Nullable Object> ImmutableList<E> turned(PersistentList<E> list) {
+    return list instanceof ReversedList
+        ? list.reversed()
+        : FlatList.<E>adopt(list.reversed().toArray());
   }
 
   @Override

@@ -20,10 +20,8 @@ final class TableAlgebra {
 
   static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> without(
       Table<K, V> table, Iterable<?> keys) {
-    if (keys instanceof Collection<?> asked
-        && !Membership.isSequence(keys)
-        && !Membership.isCheaperToWalk(asked, table.size())) {
-      return withoutMatches(table, key -> Membership.contains(asked, key));
+    if (!Membership.isToBeWalked(keys, table.size())) {
+      return withoutMatches(table, key -> Membership.contains((Collection<?>) keys, key));
     }
     TableEditor<K, V> editor = new TableEditor<>(table);
     for (Object key : keys) {

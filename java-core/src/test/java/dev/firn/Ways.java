@@ -88,7 +88,15 @@ final class Ways {
               List<E> extra = ImmutableList.fill(63, i -> filler(~i));
               return ImmutableSet.copyOf(extra).addingAll(from).removingAll(extra);
             }),
-        new Way<>("key set", from -> ImmutableMap.copyOf(Numbers.toSelf(from)).keySet()));
+        new Way<>("key set", from -> ImmutableMap.copyOf(Numbers.toSelf(from)).keySet()),
+        new Way<>(
+            "updated entry set",
+            from -> Ways.<E>entries().addingAll(from).removing(Map.entry(0, 0))));
+  }
+
+  @SuppressWarnings("unchecked") // As Kotlin's covariance allows.
+  private static <E> ImmutableSet<E> entries() {
+    return (ImmutableSet<E>) ImmutableMap.of(0, 0).entrySet();
   }
 
   static <K, V> List<Way<Map<K, V>, ImmutableMap<K, V>>> maps() {
@@ -118,6 +126,12 @@ final class Ways {
         new Way<>("new list builder", from -> ImmutableList.<E>builder().appendAll(from)),
         new Way<>("continued list builder", from -> ImmutableList.copyOf(from).toBuilder()),
         new Way<>(
+            "reversed list builder",
+            from ->
+                ImmutableList.<E>fill(from.size(), i -> from.get(from.size() - 1 - i))
+                    .reversed()
+                    .toBuilder()),
+        new Way<>(
             "half-built list builder",
             from ->
                 ImmutableList.copyOf(from.subList(0, from.size() / 2)).toBuilder()
@@ -128,6 +142,9 @@ final class Ways {
     return List.of(
         new Way<>("new set builder", from -> ImmutableSet.<E>builder(from.size()).appendAll(from)),
         new Way<>("continued set builder", from -> ImmutableSet.copyOf(from).toBuilder()),
+        new Way<>(
+            "entry set builder",
+            from -> Ways.<E>entries().removing(Map.entry(0, 0)).toBuilder().appendAll(from)),
         new Way<>(
             "owning set builder",
             from -> {

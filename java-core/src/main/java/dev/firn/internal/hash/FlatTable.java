@@ -83,7 +83,7 @@ final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> ex
   }
 
   @Override
-  @Nullable FixedEntry<K, V> entryFrom(int position) {
+  public @Nullable FixedEntry<K, V> entryFrom(int position) {
     return position < size() ? entryAt(slots, wide, position) : null;
   }
 

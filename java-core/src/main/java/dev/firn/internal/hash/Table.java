@@ -39,7 +39,7 @@ public abstract sealed class Table<K extends @Nullable Object, V extends @Nullab
   public abstract @Nullable FixedEntry<K, V> entryOf(@Nullable Object key);
 
   /** Returns the first entry at or after {@code position}, or null. */
-  abstract @Nullable FixedEntry<K, V> entryFrom(int position);
+  public abstract @Nullable FixedEntry<K, V> entryFrom(int position);
 
   public abstract Iterator<K> keys();
 

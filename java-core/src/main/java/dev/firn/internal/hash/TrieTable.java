@@ -189,7 +189,7 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
   }
 
   @Override
-  @Nullable FixedEntry<K, V> entryFrom(int position) {
+  public @Nullable FixedEntry<K, V> entryFrom(int position) {
     Node leaf = leafFrom(position);
     if (position >= next || leaf.bitmap == 0) {
       return null;
