@@ -4,7 +4,10 @@ import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import com.google.errorprone.annotations.DoNotCall;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Objects;
@@ -18,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  * What every read-only collection does alike. It stands in for {@link
  * java.util.AbstractCollection}, whose mutators succeed when they have nothing to do.
  */
-abstract class BaseCollection<E extends @Nullable Object> implements Collection<E> {
+abstract class BaseCollection<E extends @Nullable Object> implements Collection<E>, Serializable {
+  private static final long serialVersionUID = 1;
+
   @Override
   public boolean isEmpty() {
     return size() == 0;
@@ -153,5 +158,10 @@ abstract class BaseCollection<E extends @Nullable Object> implements Collection<
 
   Object readResolve() throws ObjectStreamException {
     throw SerialForm.notAProxy(this);
+  }
+
+  /** Runs for a proxy. There must be no {@code readObject} to match: see {@link SerialForm}. */
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    SerialForm.writePreview(out, this);
   }
 }

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** What the insertion-ordered and the sorted map do alike: their values and entries. */
 abstract class BaseImmutableMap<K extends @Nullable Object, V extends @Nullable Object>
     extends BaseMap<K, V> {
+  private static final long serialVersionUID = 1;
+
   abstract Iterator<V> valueIterator();
 
   abstract Iterator<Map.Entry<K, V>> entryIterator();

@@ -4,7 +4,10 @@ import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Slots;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
@@ -12,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What every read-only map does alike. */
 abstract class BaseMap<K extends @Nullable Object, V extends @Nullable Object>
-    implements Map<K, V> {
+    implements Map<K, V>, Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Returns the value of {@code key}, or {@code absent}. */
   abstract @Nullable Object find(@Nullable Object key, @Nullable Object absent);
 
@@ -96,5 +101,10 @@ abstract class BaseMap<K extends @Nullable Object, V extends @Nullable Object>
 
   Object readResolve() throws ObjectStreamException {
     throw SerialForm.notAProxy(this);
+  }
+
+  /** Runs for a proxy. There must be no {@code readObject} to match: see {@link SerialForm}. */
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    SerialForm.writePreview(out, this);
   }
 }

@@ -9,7 +9,6 @@ import dev.firn.internal.ArrayIterator;
 import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
 import dev.firn.internal.vector.Vector;
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Spliterator;
@@ -19,7 +18,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A list made in bulk: one array, and the vector that its first update built. */
-final class FlatList<E extends @Nullable Object> extends PersistentList<E> implements Serializable {
+final class FlatList<E extends @Nullable Object> extends PersistentList<E> {
   private static final FlatList<?> EMPTY = new FlatList<>(Slots.NONE, null);
 
   @SuppressWarnings("rawtypes") // Class literals are raw.

@@ -8,13 +8,12 @@ import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
 import dev.firn.internal.hash.Table;
 import dev.firn.internal.hash.TableEditor;
-import java.io.Serializable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A table, as a map. */
 final class HashedMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends PersistentMap<K, V> implements Serializable {
+    extends PersistentMap<K, V> {
   private static final HashedMap<?, ?> EMPTY = new HashedMap<>(Table.empty(true));
 
   private final transient Table<K, V> table;

@@ -5,11 +5,10 @@ import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.hash.Table;
 import dev.firn.internal.hash.TableEditor;
-import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a table: a set in its own right, or the key set of a map. */
-final class HashedSet<E extends @Nullable Object> extends PersistentSet<E> implements Serializable {
+final class HashedSet<E extends @Nullable Object> extends PersistentSet<E> {
   private static final HashedSet<?> EMPTY = new HashedSet<>(Table.empty(false));
 
   private final transient Table<E, ?> table;

@@ -6,7 +6,6 @@ import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.ReadOnlyIterator;
 import dev.firn.internal.hash.Table;
-import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The entries of an immutable map, followed by whatever updates have added. A removal goes to the
  * map, so no update needs to hash the entries.
  */
-final class MapEntries<E extends @Nullable Object> extends PersistentSet<E>
-    implements Serializable {
+final class MapEntries<E extends @Nullable Object> extends PersistentSet<E> {
   private final transient BaseImmutableMap<?, ?> map;
 
   /**

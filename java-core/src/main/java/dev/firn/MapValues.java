@@ -2,7 +2,6 @@ package dev.firn;
 
 import static dev.firn.internal.Checks.constructed;
 
-import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of an immutable map. */
 final class MapValues<V extends @Nullable Object> extends BaseCollection<V>
-    implements ImmutableCollection<V>, Serializable {
+    implements ImmutableCollection<V> {
   private final transient BaseImmutableMap<?, V> map;
 
   MapValues(BaseImmutableMap<?, V> map) {

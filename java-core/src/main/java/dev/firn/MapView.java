@@ -5,7 +5,6 @@ import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Checks;
-import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A view of a map. The source is never handed out, and neither are its entries. */
 abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Object>
-    extends BaseMap<K, V> implements ReadOnlyMap<K, V>, Serializable {
+    extends BaseMap<K, V> implements ReadOnlyMap<K, V> {
   /** Kept, because a plain collection equals only itself. */
   private transient @Nullable ReadOnlyCollection<V> values;
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** An immutable list, which reads in its own way and is updated through a {@link Vector}. */
 abstract sealed class PersistentList<E extends @Nullable Object> extends BaseCollection<E>
     implements ImmutableList<E> permits FlatList, TreeList, ReversedList, SerialList {
+  private static final long serialVersionUID = 1;
 
   /** Up to this many elements, copying them is quicker than sharing them. */
   static final int SHORT = 4 * Vector.LEAF;

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 abstract sealed class PersistentMap<K extends @Nullable Object, V extends @Nullable Object>
     extends BaseImmutableMap<K, V> implements ImmutableMap<K, V>
     permits HashedMap, SingleMap, SerialMap {
+  private static final long serialVersionUID = 1;
 
   abstract Table<K, V> table();
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** An insertion-ordered immutable set, read and updated through a {@link Table}. */
 abstract sealed class PersistentSet<E extends @Nullable Object> extends BaseCollection<E>
     implements ImmutableSet<E> permits HashedSet, SingleSet, MapEntries, SerialSet {
+  private static final long serialVersionUID = 1;
 
   abstract Table<E, ?> table();
 

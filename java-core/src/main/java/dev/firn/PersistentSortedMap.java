@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 abstract sealed class PersistentSortedMap<K extends @Nullable Object, V extends @Nullable Object>
     extends BaseImmutableMap<K, V> implements ImmutableSortedMap<K, V>
     permits RankedMap, SerialSortedMap {
+  private static final long serialVersionUID = 1;
+
   abstract SortedTree<K, V> tree();
 
   /** Returns {@code tree} as a map, which is this one if the tree is its own. */

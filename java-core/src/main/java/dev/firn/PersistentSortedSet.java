@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** A sorted set, read and updated through a {@link SortedTree}. */
 abstract sealed class PersistentSortedSet<E extends @Nullable Object> extends BaseCollection<E>
     implements ImmutableSortedSet<E> permits RankedSet, SerialSortedSet {
+  private static final long serialVersionUID = 1;
+
   abstract SortedTree<E, @Nullable Object> tree();
 
   /** Returns {@code tree} as a set, which is this one if the tree is its own. */

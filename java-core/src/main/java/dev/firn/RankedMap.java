@@ -6,7 +6,6 @@ import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.sorted.Packing;
 import dev.firn.internal.sorted.SortedTree;
-import java.io.Serializable;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A sorted tree, as a map. */
 final class RankedMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends PersistentSortedMap<K, V> implements Serializable {
+    extends PersistentSortedMap<K, V> {
   private final transient SortedTree<K, V> tree;
 
   RankedMap(SortedTree<K, V> tree) {

@@ -7,7 +7,6 @@ import dev.firn.internal.Slots;
 import dev.firn.internal.sorted.Packing;
 import dev.firn.internal.sorted.SortedTree;
 import dev.firn.internal.sorted.TreeAlgebra;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -19,8 +18,7 @@ import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a sorted tree: a set in its own right, or the key set of a map. */
-final class RankedSet<E extends @Nullable Object> extends PersistentSortedSet<E>
-    implements Serializable {
+final class RankedSet<E extends @Nullable Object> extends PersistentSortedSet<E> {
   private final transient SortedTree<E, @Nullable Object> tree;
 
   RankedSet(SortedTree<E, @Nullable Object> tree) {

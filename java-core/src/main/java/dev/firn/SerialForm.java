@@ -2,6 +2,8 @@ package dev.firn;
 
 import static dev.firn.internal.Slots.cast;
 
+import dev.firn.internal.sorted.Packing;
+import dev.firn.internal.sorted.SortedTree;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InvalidClassException;
@@ -10,26 +12,34 @@ import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.OptionalDataException;
-import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Format version 1 of Java serialization: a comparator if sorted, a size, and then the contents.
- * The proxies' class names are part of it.
+ * Java serialization. A proxy writes a comparator if sorted, a size, and then the contents; that is
+ * all of format version 1, and the proxies' class names are part of it.
+ *
+ * <p>A stream finds classes through the loader of the nearest method on the stack, which in a
+ * {@code readObject} here would be Firn's, not the program's. So in version 2 a superclass first
+ * writes a preview of the same objects. It has no {@code readObject}, and the JDK reads the preview
+ * by itself; the proxy's own data then only refers back to it.
  *
  * <p>An element that refers back to its collection is handed the proxy, before {@code readResolve}
  * can replace that. So each proxy is itself a collection of its kind, which forwards to the value
  * once that has been read, and refuses to be read until then.
  */
 final class SerialForm {
-  interface Proxy extends Serializable {}
+  interface Proxy {}
 
   /** Puts a declared size to a filter, as the length of an array of the proxy's class. */
   private record DeclaredSize(
@@ -58,30 +68,47 @@ final class SerialForm {
         "The stream holds a " + forged.getClass().getName() + " in a form that Firn never writes");
   }
 
+  /** Fails as a stream does, since the call comes from an element that is being read. */
   static <T> T whole(@Nullable T value) {
     if (value == null) {
-      throw new IllegalStateException(
-          "This collection was used before it had been deserialized: an element must not read it from hashCode, equals, compareTo or readObject");
+      throw SerialForm.<RuntimeException>unchecked(
+          new InvalidObjectException(
+              "This collection was used before it had been deserialized: an element must not read it from hashCode, equals or readObject"));
     }
     return value;
   }
 
-  static void write(ObjectOutputStream out, Collection<?> elements) throws IOException {
-    out.writeInt(elements.size());
-    for (Object element : elements) {
-      out.writeObject(element);
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Only the compiler is misled.
+  private static <X extends Exception> X unchecked(IOException fault) throws X {
+    throw (X) fault;
+  }
+
+  static void writePreview(ObjectOutputStream out, Object proxy) throws IOException {
+    out.defaultWriteObject();
+    out.writeObject(Inputs.orderOf(proxy));
+    for (Object part : contentsOf(proxy)) {
+      out.writeObject(part);
     }
   }
 
-  static void write(ObjectOutputStream out, Map<?, ?> map) throws IOException {
-    out.writeInt(map.size());
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
-      out.writeObject(entry.getKey());
-      out.writeObject(entry.getValue());
+  static void write(ObjectOutputStream out, Object proxy) throws IOException {
+    out.defaultWriteObject();
+    if (proxy instanceof SortedSet || proxy instanceof SortedMap) {
+      out.writeObject(Inputs.orderOf(proxy));
+    }
+    out.writeInt(proxy instanceof Map<?, ?> map ? map.size() : ((Collection<?>) proxy).size());
+    for (Object part : contentsOf(proxy)) {
+      out.writeObject(part);
     }
   }
 
-  static <K extends @Nullable Object> @Nullable Comparator<? super K> readComparator(
+  private static Iterable<?> contentsOf(Object proxy) {
+    return proxy instanceof Map<?, ?> map
+        ? Arrays.asList(Inputs.pairs(map))
+        : (Collection<?>) proxy;
+  }
+
+  private static <K extends @Nullable Object> @Nullable Comparator<? super K> readComparator(
       ObjectInputStream in) throws IOException, ClassNotFoundException {
     try {
       Object order = in.readObject();
@@ -92,6 +119,8 @@ final class SerialForm {
       return cast(order);
     } catch (EOFException | OptionalDataException e) {
       throw invalid("The stream ends before the collection's comparator", e);
+    } catch (RuntimeException e) {
+      throw invalid("The comparator could not be read: " + e, e);
     }
   }
 
@@ -109,8 +138,8 @@ final class SerialForm {
     } catch (EOFException | OptionalDataException e) {
       throw invalid(
           "The stream declares a size of " + size + ", but ends after " + slots.size() / width, e);
-    } catch (IllegalStateException e) {
-      throw invalid("An element could not be read: " + e.getMessage(), e);
+    } catch (RuntimeException e) {
+      throw invalid("An element could not be read: " + e, e);
     }
     try {
       in.readObject();
@@ -120,6 +149,8 @@ final class SerialForm {
       }
     } catch (EOFException e) {
       throw invalid("The stream ends before the collection's end marker", e);
+    } catch (RuntimeException e) {
+      throw invalid("The collection's end marker could not be read: " + e, e);
     }
     throw new InvalidObjectException("The stream declares a size of " + size + ", but holds more");
   }
@@ -134,21 +165,33 @@ final class SerialForm {
     if (size < 0) {
       throw new InvalidObjectException("The stream declares a negative size, " + size);
     }
-    ObjectInputFilter filter = in.getObjectInputFilter();
-    ObjectInputFilter.Status status =
-        filter == null
-            ? ObjectInputFilter.Status.ALLOWED
-            : filter.checkInput(new DeclaredSize(proxy.getClass().arrayType(), size, 0, 0, 0));
-    if (status == null || status == ObjectInputFilter.Status.REJECTED) {
-      throw new InvalidClassException("filter status: REJECTED, for a collection of size " + size);
-    }
+    checkWithFilter(in, proxy, size);
     return size;
   }
 
-  /**
-   * Reads a set or a map, whose keys must come out distinct, in the order written, and findable.
-   */
-  static <T> T readKeyed(
+  private static void checkWithFilter(ObjectInputStream in, Proxy proxy, int size)
+      throws InvalidClassException {
+    ObjectInputFilter filter = in.getObjectInputFilter();
+    RuntimeException cause = null;
+    try {
+      ObjectInputFilter.Status status =
+          filter == null
+              ? ObjectInputFilter.Status.ALLOWED
+              : filter.checkInput(new DeclaredSize(proxy.getClass().arrayType(), size, 0, 0, 0));
+      if (status != null && status != ObjectInputFilter.Status.REJECTED) {
+        return;
+      }
+    } catch (RuntimeException e) {
+      cause = e;
+    }
+    InvalidClassException rejected =
+        new InvalidClassException("filter status: REJECTED, for a collection of size " + size);
+    rejected.initCause(cause);
+    throw rejected;
+  }
+
+  /** Reads a set or a map, whose keys must come out distinct and findable. */
+  static <T> T readHashed(
       ObjectInputStream in,
       Proxy proxy,
       int width,
@@ -160,7 +203,7 @@ final class SerialForm {
     try {
       value = make.apply(slots);
     } catch (RuntimeException e) {
-      throw invalid("A key could not be hashed or compared, perhaps as part of a cycle: " + e, e);
+      throw invalid("A key could not be hashed, perhaps as part of a cycle: " + e, e);
     }
     Set<?> keys = keysOf.apply(value);
     if (keys.size() != slots.length / width) {
@@ -171,14 +214,6 @@ final class SerialForm {
               + slots.length / width
               + " are distinct");
     }
-    int at = 0;
-    for (Object key : keys) {
-      if (key != slots[at]) {
-        throw new InvalidObjectException(
-            "The key at index " + at / width + " is out of the comparator's order");
-      }
-      at += width;
-    }
     // In a cycle, a key may have been hashed before its own fields were read.
     in.registerValidation(() -> checkFindable(keys), 0);
     return value;
@@ -186,7 +221,7 @@ final class SerialForm {
 
   private static void checkFindable(Set<?> keys) throws InvalidObjectException {
     String fault =
-        "A key's hash code or order changed while it was read, as it can in a cycle of references";
+        "A key's hash code changed while it was read, as it can in a cycle of references";
     try {
       for (Object key : keys) {
         if (!keys.contains(key)) {
@@ -195,6 +230,38 @@ final class SerialForm {
       }
     } catch (RuntimeException e) {
       throw invalid(fault, e);
+    }
+  }
+
+  /**
+   * Reads a sorted set or map. In a cycle its keys are not yet whole, so they are compared last of
+   * all.
+   */
+  static <K extends @Nullable Object, V extends @Nullable Object> SortedTree<K, V> readSorted(
+      ObjectInputStream in, Proxy proxy, int width) throws IOException, ClassNotFoundException {
+    Comparator<? super K> order = SerialForm.<K>readComparator(in);
+    SortedTree<K, V> tree = Packing.<K, V>unchecked(order, read(in, proxy, width), width == 2);
+    in.registerValidation(() -> checkRising(tree), 0);
+    return tree;
+  }
+
+  private static void checkRising(SortedTree<?, ?> tree) throws InvalidObjectException {
+    Iterator<?> keys = tree.keys();
+    Object last = null;
+    try {
+      for (int index = 0; keys.hasNext(); index++) {
+        Object key = keys.next();
+        int sign = tree.compare(key, index == 0 ? key : last);
+        if (index > 0 && sign <= 0) {
+          throw new InvalidObjectException(
+              sign == 0
+                  ? "The stream repeats a key, at index " + index
+                  : "The key at index " + index + " is out of the comparator's order");
+        }
+        last = key;
+      }
+    } catch (RuntimeException e) {
+      throw invalid("A key could not be compared: " + e, e);
     }
   }
 

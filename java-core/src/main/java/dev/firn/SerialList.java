@@ -49,7 +49,6 @@ final class SerialList<E extends @Nullable Object> extends PersistentList<E>
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    out.defaultWriteObject();
     SerialForm.write(out, this);
   }
 

@@ -33,14 +33,13 @@ final class SerialMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    out.defaultWriteObject();
     SerialForm.write(out, this);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     value =
-        SerialForm.<PersistentMap<K, V>>readKeyed(
+        SerialForm.<PersistentMap<K, V>>readHashed(
             in, this, 2, HashedMap::ofPairsLastWins, PersistentMap::keySet);
   }
 

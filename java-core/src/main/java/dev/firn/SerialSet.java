@@ -33,13 +33,12 @@ final class SerialSet<E extends @Nullable Object> extends PersistentSet<E>
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    out.defaultWriteObject();
     SerialForm.write(out, this);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    value = SerialForm.<PersistentSet<E>>readKeyed(in, this, 1, HashedSet::distinct, set -> set);
+    value = SerialForm.<PersistentSet<E>>readHashed(in, this, 1, HashedSet::distinct, set -> set);
   }
 
   private void readObjectNoData() throws ObjectStreamException {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamException;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** The serial proxy of a sorted map. See {@link SerialForm}. */
@@ -34,17 +33,12 @@ final class SerialSortedMap<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    out.defaultWriteObject();
-    out.writeObject(comparator());
     SerialForm.write(out, this);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    Comparator<? super K> order = SerialForm.<K>readComparator(in);
-    value =
-        SerialForm.<RankedMap<K, V>>readKeyed(
-            in, this, 2, slots -> RankedMap.<K, V>ofPairs(order, slots.clone()), RankedMap::keySet);
+    value = new RankedMap<K, V>(SerialForm.<K, V>readSorted(in, this, 2));
   }
 
   private void readObjectNoData() throws ObjectStreamException {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamException;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** The serial proxy of a sorted set. See {@link SerialForm}. */
@@ -34,17 +33,12 @@ final class SerialSortedSet<E extends @Nullable Object> extends PersistentSorted
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    out.defaultWriteObject();
-    out.writeObject(comparator());
     SerialForm.write(out, this);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    Comparator<? super E> order = SerialForm.<E>readComparator(in);
-    value =
-        SerialForm.<RankedSet<E>>readKeyed(
-            in, this, 1, slots -> RankedSet.<E>adopt(order, slots.clone()), set -> set);
+    value = new RankedSet<E>(SerialForm.<E, @Nullable Object>readSorted(in, this, 1));
   }
 
   private void readObjectNoData() throws ObjectStreamException {

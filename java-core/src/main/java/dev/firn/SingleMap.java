@@ -8,7 +8,6 @@ import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
 import dev.firn.internal.hash.Keys;
 import dev.firn.internal.hash.Table;
-import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * null.
  */
 final class SingleMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends PersistentMap<K, V> implements Serializable {
+    extends PersistentMap<K, V> {
   private final transient K key;
   private final transient V value;
 

@@ -7,14 +7,13 @@ import dev.firn.internal.ArrayIterator;
 import dev.firn.internal.Slots;
 import dev.firn.internal.hash.Keys;
 import dev.firn.internal.hash.Table;
-import java.io.Serializable;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A set of one, which is common enough to be worth keeping without a table. It is never of null.
  */
-final class SingleSet<E extends @Nullable Object> extends PersistentSet<E> implements Serializable {
+final class SingleSet<E extends @Nullable Object> extends PersistentSet<E> {
   private final transient E element;
 
   private SingleSet(E element) {

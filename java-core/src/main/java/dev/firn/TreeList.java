@@ -4,12 +4,11 @@ import static dev.firn.internal.Checks.constructed;
 
 import dev.firn.internal.Checks;
 import dev.firn.internal.vector.Vector;
-import java.io.Serializable;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** A list that an update made. It is never empty. */
-final class TreeList<E extends @Nullable Object> extends PersistentList<E> implements Serializable {
+final class TreeList<E extends @Nullable Object> extends PersistentList<E> {
   private final transient Vector<E> vector;
 
   TreeList(Vector<E> vector) {

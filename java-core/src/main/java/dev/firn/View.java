@@ -4,7 +4,6 @@ import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.ReadOnlyIterator;
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>What is one call of the source stays one call, since a synchronized or concurrent source is
  * consistent only within a call.
  */
-abstract class View<E extends @Nullable Object> extends BaseCollection<E> implements Serializable {
+abstract class View<E extends @Nullable Object> extends BaseCollection<E> {
   abstract Collection<? extends E> source();
 
   /** Returns what the caller may have of an element of the source. */

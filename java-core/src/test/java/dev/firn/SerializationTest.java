@@ -11,20 +11,24 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.firn.internal.FixedEntry;
+import dev.firn.testing.Classes;
+import dev.firn.testing.Programs;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
 import java.io.Serializable;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -163,7 +167,7 @@ class SerializationTest {
       assertFails(
           InvalidObjectException.class,
           () -> read(patch(write(value), "t\0\1b", "t\0\1a")),
-          " key");
+          "repeats a key");
     }
     for (Object value : PAIRS.subList(3, 5)) {
       assertFails(
@@ -172,8 +176,14 @@ class SerializationTest {
           "out of the comparator's order");
       assertFails(
           InvalidObjectException.class,
-          () -> read(patch(write(value), "t\0\1a", "p")),
+          () -> read(replacing(value, "a", null)),
+          "could not be compared",
           "must not be null");
+      assertFails(
+          InvalidObjectException.class,
+          () -> read(replacing(value, "a", 1)),
+          "could not be compared",
+          "ClassCastException");
       assertFails(
           InvalidObjectException.class,
           () -> read(patch(write(value), "p" + SIZE_2, "t\0\1x" + SIZE_2)),
@@ -181,17 +191,97 @@ class SerializationTest {
     }
   }
 
+  private static byte[] replacing(Object value, Object part, Object replacement)
+      throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out =
+        new ObjectOutputStream(bytes) {
+          {
+            enableReplaceObject(true);
+          }
+
+          @Override
+          protected Object replaceObject(Object each) {
+            return each.equals(part) ? replacement : each;
+          }
+        }) {
+      out.writeObject(value);
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void aFilterThatThrowsRejects() throws Exception {
+    for (Object value : PAIRS) {
+      ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(write(value)));
+      RuntimeException fault = new IllegalStateException();
+      in.setObjectInputFilter(
+          info -> {
+            if (info.arrayLength() >= 0) {
+              throw fault;
+            }
+            return ObjectInputFilter.Status.ALLOWED;
+          });
+      assertSame(fault, assertThrows(InvalidClassException.class, in::readObject).getCause());
+    }
+  }
+
+  /** Its fields are read in alphabetical order, so the neighbours arrive before the name. */
+  private static final class City implements Serializable, Comparable<City> {
+    ImmutableSortedMap<City, Integer> distances;
+    ImmutableSortedSet<City> links;
+    final String name;
+
+    City(String name) {
+      this.name = name;
+    }
+
+    @Override
+    public int compareTo(City other) {
+      return name.compareTo(other.name);
+    }
+  }
+
+  @Test
+  void sortedKeysThatHoldEachOtherRoundTrip() throws Exception {
+    ImmutableSortedSet<City> all =
+        ImmutableSortedSet.of(new City("A"), new City("B"), new City("C"));
+    for (City city : all) {
+      city.links = all.removing(city);
+      city.distances = ImmutableSortedMap.copyOf(city.links.associateWith(other -> 1));
+    }
+    for (City first : List.of(copy(all.first()), copy(all).first())) {
+      City last = first.links.last();
+      assertEquals(List.of("A", "B"), last.links.map(city -> city.name));
+      assertTrue(last.links.contains(first) && last.distances.containsKey(first));
+    }
+  }
+
+  @Test
+  void anElementThatReadsItsCollectionTooEarlyFailsAsAStreamDoes() throws Exception {
+    Set<Object> inner = new HashSet<>();
+    ImmutableList<Object> outer = ImmutableList.of(inner);
+    inner.add(outer);
+    assertFails(InvalidObjectException.class, () -> copy(outer), "before it had been deserialized");
+  }
+
+  /** A program that is run from its source has a class loader of its own, as a plug-in has. */
+  @Test
+  void elementsAndComparatorsAreFoundByTheProgramsClassLoader() throws Exception {
+    assertEquals("ok", Programs.run("src/test/programs/OwnLoader.java"));
+  }
+
   /** With no field to fill, a forged stream has no way to hand a value an array of its own. */
   @Test
   void noOtherClassHasAStoredFieldOrCanBeReadDirectly() throws Exception {
     int checked = 0;
-    for (String file :
-        new File("target/classes/dev/firn")
-            .list((folder, name) -> name.endsWith(".class") && !name.contains("-"))) {
-      Class<?> type = Class.forName("dev.firn." + file.replace(".class", ""));
-      ObjectStreamClass form = type.isInterface() ? null : ObjectStreamClass.lookup(type);
+    for (Class<?> type : Classes.ofCore()) {
+      ObjectStreamClass form =
+          type.isInterface() || type.isEnum() || type == FixedEntry.class
+              ? null
+              : ObjectStreamClass.lookup(type);
       if (form != null) {
-        assertEquals(0, form.getFields().length, file);
+        assertEquals(0, form.getFields().length, type.getName());
         if (!SerialForm.Proxy.class.isAssignableFrom(type)
             && !Modifier.isAbstract(type.getModifiers())) {
           ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -253,7 +343,7 @@ class SerializationTest {
     Node alone = copy(named);
     assertTrue(alone.set.contains(alone), "a set of one hashes nothing");
     named.set = ImmutableSet.of(named, new Node());
-    assertFails(InvalidObjectException.class, () -> copy(named), "hash code or order changed");
+    assertFails(InvalidObjectException.class, () -> copy(named), "hash code changed");
     Node nosy = new Node();
     nosy.set = ImmutableSet.of(nosy, new Node());
     nosy.hash = (ToIntFunction<Node> & Serializable) node -> node.set.size();

@@ -2,7 +2,6 @@ package dev.firn;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.firn.testing.Streams;
 import java.nio.file.Files;
@@ -14,14 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reads streams that another JVM wrote. A stored sample is never changed or removed. */
 class StoredFormatTest {
   /** Each sample's name, with the value that was written. */
-  static Map<String, Object> version1() {
+  static Map<String, Object> samples() {
     List<Object> mixed = Arrays.asList("b", null, 1, "b");
     ImmutableMap<Object, Object> map =
         ImmutableMap.of(TimeUnit.SECONDS, null, null, ImmutableList.of(1), TimeUnit.DAYS, "d");
@@ -41,29 +39,21 @@ class StoredFormatTest {
         .build();
   }
 
-  @TestFactory
-  Stream<DynamicTest> version1OpensWhole() {
-    return version1().entrySet().stream()
-        .map(
-            sample ->
-                dynamicTest(
-                    sample.getKey(),
-                    () -> {
-                      Object written = sample.getValue();
-                      Object read =
-                          Streams.read(
-                              Files.readAllBytes(
-                                  Path.of(
-                                      "src/test/resources/format-1", sample.getKey() + ".ser")));
-                      assertEquals(written.toString(), read.toString());
-                      assertEquals(Inputs.orderOf(written), Inputs.orderOf(read));
-                      assertTrue(
-                          read instanceof ImmutableCollection || read instanceof BaseImmutableMap);
-                      if (written instanceof Map
-                          || written instanceof Set
-                          || written instanceof List) {
-                        assertTrue(written.equals(read) && read.equals(written));
-                      }
-                    }));
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void everySampleOpensWhole(int version) throws Exception {
+    for (Map.Entry<String, Object> sample : samples().entrySet()) {
+      Object written = sample.getValue();
+      Object read =
+          Streams.read(
+              Files.readAllBytes(
+                  Path.of("src/test/resources/format-" + version, sample.getKey() + ".ser")));
+      assertEquals(written.toString(), read.toString());
+      assertEquals(Inputs.orderOf(written), Inputs.orderOf(read));
+      assertTrue(read instanceof ImmutableCollection || read instanceof BaseImmutableMap);
+      if (written instanceof Map || written instanceof Set || written instanceof List) {
+        assertTrue(written.equals(read) && read.equals(written));
+      }
+    }
   }
 }

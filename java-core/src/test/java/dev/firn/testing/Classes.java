@@ -1,6 +1,7 @@
 package dev.firn.testing;
 
 import dev.firn.Freeze;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ public final class Classes {
     List<Class<?>> classes = new ArrayList<>();
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.sorted().toList()) {
-        String name = root.relativize(file).toString().replace(java.io.File.separatorChar, '.');
+        String name = root.relativize(file).toString().replace(File.separatorChar, '.');
         if (name.endsWith(".class") && !name.contains("-")) {
           classes.add(Class.forName(name.replace(".class", "")));
         }

@@ -25,6 +25,16 @@ public final class Packing {
     return pack(SortedTree.<K, V>empty(order, true), pairs, refuseTies);
   }
 
+  /**
+   * Takes over keys, or keys and values in turn, without comparing them. The caller must see that
+   * they rise.
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> SortedTree<K, V> unchecked(
+      @Nullable Comparator<? super K> order, @Nullable Object[] slots, boolean withValues) {
+    return SortedTree.<K, V>empty(order, withValues)
+        .withRising(slots, withValues ? slots.length / 2 : slots.length);
+  }
+
   private static <K extends @Nullable Object, V extends @Nullable Object> SortedTree<K, V> pack(
       SortedTree<K, V> blank, @Nullable Object[] slots, boolean refuseTies) {
     int wide = blank.layout.wide;

@@ -89,7 +89,7 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   /** Compares two keys in the stored order. */
-  int compare(@Nullable Object left, @Nullable Object right) {
+  public int compare(@Nullable Object left, @Nullable Object right) {
     if (order != null) {
       return order.compare(cast(left), cast(right));
     }
