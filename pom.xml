@@ -13,6 +13,7 @@
     <module>java-core/header-stamp</module>
     <module>java-core</module>
     <module>kotlin-ext</module>
+    <module>integrations/adapters</module>
     <module>integrations/jackson2</module>
     <module>integrations/jackson3</module>
     <module>integrations/kotlinx-serialization</module>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>dev.firn</groupId>
         <artifactId>firn-kotlin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.firn</groupId>
+        <artifactId>firn-adapters</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

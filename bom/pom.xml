@@ -35,6 +35,11 @@
         <artifactId>firn-kotlinx-serialization</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.firn</groupId>
+        <artifactId>firn-adapters</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 </project>

@@ -20,6 +20,10 @@
       <artifactId>firn-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.firn</groupId>
+      <artifactId>firn-adapters</artifactId>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>${jackson.version}</version>
@@ -40,13 +44,13 @@
 
   <build>
     <plugins>
-      <!-- What needs no more than other package names is written once, in the module for Jackson 2. -->
+      <!-- Both versions pass the same tests, which are written once, in the module for Jackson 2. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
         <executions>
           <execution>
-            <phase>generate-sources</phase>
+            <phase>generate-test-sources</phase>
             <goals>
               <goal>run</goal>
             </goals>
@@ -54,13 +58,9 @@
               <target>
                 <filterchain id="rename">
                   <replacestring from="dev.firn.jackson2" to="dev.firn.jackson3"/>
-                  <replaceregex pattern="com.fasterxml.jackson.(databind|module)" replace="tools.jackson.\1"/>
+                  <replaceregex pattern="com.fasterxml.jackson.(core|databind|dataformat|module)" replace="tools.jackson.\1"/>
                   <replaceregex pattern="\bJsonDeserializer\b" replace="ValueDeserializer" flags="g"/>
                 </filterchain>
-                <copy todir="target/generated-sources/jackson2/dev/firn/jackson3" flatten="true">
-                  <fileset dir="../jackson2/src/main" includes="**/Kind.java **/Orders.java **/SortedBy.java"/>
-                  <filterchain refid="rename"/>
-                </copy>
                 <copy todir="target/generated-test-sources/jackson2/dev/firn/jackson3" flatten="true">
                   <fileset dir="../jackson2/src/test" includes="**/*Test.*"/>
                   <filterchain refid="rename"/>
@@ -74,17 +74,6 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
         <executions>
-          <execution>
-            <id>sources</id>
-            <goals>
-              <goal>add-source</goal>
-            </goals>
-            <configuration>
-              <sources>
-                <source>target/generated-sources/jackson2</source>
-              </sources>
-            </configuration>
-          </execution>
           <execution>
             <id>test-sources</id>
             <goals>

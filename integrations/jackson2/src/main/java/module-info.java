@@ -4,6 +4,7 @@
 module dev.firn.jackson2 {
   requires transitive com.fasterxml.jackson.databind;
   requires transitive dev.firn;
+  requires dev.firn.adapters;
 
   exports dev.firn.jackson2;
 

@@ -4,6 +4,7 @@
 module dev.firn.jackson3 {
   requires transitive tools.jackson.databind;
   requires transitive dev.firn;
+  requires dev.firn.adapters;
 
   exports dev.firn.jackson3;
 

@@ -17,6 +17,7 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.LogicalType;
 import com.fasterxml.jackson.databind.type.MapType;
+import dev.firn.adapters.Kind;
 import java.io.IOException;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;

@@ -17,6 +17,7 @@ import com.fasterxml.jackson.databind.type.MapType;
 import com.fasterxml.jackson.databind.type.TypeBindings;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import com.fasterxml.jackson.databind.type.TypeModifier;
+import dev.firn.adapters.Kind;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 

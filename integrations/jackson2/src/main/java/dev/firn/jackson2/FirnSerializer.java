@@ -12,10 +12,9 @@ import com.fasterxml.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrappe
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.ContainerSerializer;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
+import dev.firn.adapters.Kind;
 import java.io.IOException;
 import java.util.Comparator;
-import java.util.SortedMap;
-import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,9 +77,10 @@ final class FirnSerializer extends ContainerSerializer<Object> implements Contex
 
   private void checkOrder(Object value, SerializerProvider context) throws JsonMappingException {
     String fault =
-        value instanceof SortedSet || value instanceof SortedMap
-            ? Kind.whyReordered(value, order)
-            : null;
+        dev.firn.adapters.Orders.whyLost(
+            value,
+            order,
+            "name the comparator with @SortedBy on the property, or write ImmutableSet.copyOf or ImmutableMap.copyOf of it");
     if (fault != null) {
       context.reportMappingProblem("%s", fault);
     }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.type.WritableTypeId;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.jsontype.TypeIdResolver;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import dev.firn.adapters.Kind;
 import java.io.IOException;
 
 /** Names a value by its interface, since the classes behind those may change between releases. */
@@ -20,7 +21,7 @@ final class PublicTypeId extends TypeSerializer {
 
   @Override
   public WritableTypeId writeTypePrefix(JsonGenerator out, WritableTypeId id) throws IOException {
-    id.forValueType = kind.immutable;
+    id.forValueType = kind.immutable();
     return standard.writeTypePrefix(out, id);
   }
 

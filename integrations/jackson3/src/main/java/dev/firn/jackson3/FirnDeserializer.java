@@ -2,6 +2,7 @@ package dev.firn.jackson3;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.firn.adapters.Kind;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;

@@ -1,5 +1,6 @@
 package dev.firn.jackson3;
 
+import dev.firn.adapters.Kind;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.Version;

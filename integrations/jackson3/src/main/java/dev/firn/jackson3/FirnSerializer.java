@@ -2,9 +2,8 @@ package dev.firn.jackson3;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.firn.adapters.Kind;
 import java.util.Comparator;
-import java.util.SortedMap;
-import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanProperty;
@@ -75,9 +74,10 @@ final class FirnSerializer extends StdContainerSerializer<Object> {
 
   private void checkOrder(Object value, SerializationContext context) {
     String fault =
-        value instanceof SortedSet || value instanceof SortedMap
-            ? Kind.whyReordered(value, order)
-            : null;
+        dev.firn.adapters.Orders.whyLost(
+            value,
+            order,
+            "name the comparator with @SortedBy on the property, or write ImmutableSet.copyOf or ImmutableMap.copyOf of it");
     if (fault != null) {
       context.reportMappingProblem("%s", fault);
     }

@@ -1,6 +1,7 @@
 package dev.firn.jackson3;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.firn.adapters.Kind;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.type.WritableTypeId;
 import tools.jackson.databind.BeanProperty;
@@ -21,7 +22,7 @@ final class PublicTypeId extends TypeSerializer {
   @Override
   public WritableTypeId writeTypePrefix(
       JsonGenerator out, SerializationContext context, WritableTypeId id) {
-    id.forValueType = kind.immutable;
+    id.forValueType = kind.immutable();
     return standard.writeTypePrefix(out, context, id);
   }
 
