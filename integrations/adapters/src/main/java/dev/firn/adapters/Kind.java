@@ -2,6 +2,7 @@ package dev.firn.adapters;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.firn.ImmutableCollection;
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSet;
@@ -54,13 +55,28 @@ public enum Kind {
     return ReadOnlyCollection.class.isAssignableFrom(type) ? LIST : null;
   }
 
+  /**
+   * Returns the public name under which to write a value or an entry of Firn's, or null for any
+   * other class.
+   */
+  public static @Nullable Class<?> typeId(Class<?> type) {
+    Kind kind = of(type);
+    if (kind != null) {
+      return kind.immutable;
+    }
+    return Map.Entry.class.isAssignableFrom(type) && type.getName().startsWith("dev.firn.internal.")
+        ? Map.Entry.class
+        : null;
+  }
+
   /** Returns the narrowest public type of a class that has a kind. */
   public static Class<?> interfaceOf(Class<?> type) {
     return Stream.<Class<?>>of(
             requireNonNull(of(type)).immutable,
             ReadOnlyList.class,
             ReadOnlySet.class,
-            ReadOnlyMap.class)
+            ReadOnlyMap.class,
+            ImmutableCollection.class)
         .filter(candidate -> candidate.isAssignableFrom(type))
         .findFirst()
         .orElse(ReadOnlyCollection.class);

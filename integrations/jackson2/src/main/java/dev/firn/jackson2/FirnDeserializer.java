@@ -11,26 +11,32 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
-import com.fasterxml.jackson.databind.deser.UnresolvedForwardReference;
 import com.fasterxml.jackson.databind.deser.std.ContainerDeserializerBase;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.LogicalType;
 import com.fasterxml.jackson.databind.type.MapType;
 import dev.firn.adapters.Kind;
+import dev.firn.adapters.Thaw;
+import dev.firn.jackson2.ForwardReferences.Awaited;
 import java.io.IOException;
-import java.util.Comparator;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Has Jackson read the matching mutable collection, so that every setting applies, and freezes
  * that.
  */
-final class FirnDeserializer extends JsonDeserializer<Object> implements ContextualDeserializer {
+final class FirnDeserializer extends JsonDeserializer<Object>
+    implements ContextualDeserializer, Serializable {
+  private static final long serialVersionUID = 1;
+
   private final JavaType type;
   private final Kind kind;
-  private final @Nullable BeanProperty property;
-  private final @Nullable Comparator<Object> order;
+  private final DeclaredOrder order;
+
+  /** The name of the property, if it has only a getter, and so cannot take a new value. */
+  private final @Nullable String getterOnly;
 
   /** Null until Jackson has given this a context, which it does before any use. */
   private final @Nullable JsonDeserializer<Object> standard;
@@ -38,25 +44,30 @@ final class FirnDeserializer extends JsonDeserializer<Object> implements Context
   private FirnDeserializer(
       JavaType type,
       Kind kind,
-      @Nullable BeanProperty property,
-      @Nullable Comparator<Object> order,
+      DeclaredOrder order,
+      @Nullable String getterOnly,
       @Nullable JsonDeserializer<Object> standard) {
     this.type = type;
     this.kind = kind;
-    this.property = property;
     this.order = order;
+    this.getterOnly = getterOnly;
     this.standard = standard;
   }
 
   static @Nullable FirnDeserializer of(JavaType type) {
     Kind kind = Kind.of(type.getRawClass());
-    return kind == null ? null : new FirnDeserializer(type, kind, null, null, null);
+    return kind == null
+        ? null
+        : new FirnDeserializer(type, kind, DeclaredOrder.NATURAL, null, null);
   }
 
   @Override
   public JsonDeserializer<?> createContextual(
       DeserializationContext context, @Nullable BeanProperty owner) throws JsonMappingException {
-    Comparator<Object> declared = kind.isSorted() ? Orders.declared(owner, context) : null;
+    DeclaredOrder declared =
+        kind.isSorted()
+            ? DeclaredOrder.of(owner, context.canOverrideAccessModifiers())
+            : DeclaredOrder.NATURAL;
     // The key and content types carry the property's annotations with them.
     JavaType[] contents =
         kind.isMap()
@@ -65,18 +76,35 @@ final class FirnDeserializer extends JsonDeserializer<Object> implements Context
     JavaType mutable =
         context
             .getTypeFactory()
-            .constructParametricType(kind.readAs(declared), contents)
+            .constructParametricType(kind.readAs(declared.comparator()), contents)
             .withHandlersFrom(type);
     if (kind.isMap()) {
       mutable = ((MapType) mutable).withKeyType(type.getKeyType());
     }
-    return new FirnDeserializer(
-        type,
-        kind,
-        owner,
-        declared,
-        context.findContextualValueDeserializer(
-            mutable.withContentType(type.getContentType()), owner));
+    mutable = mutable.withContentType(type.getContentType());
+    JsonDeserializer<Object> reader = context.findContextualValueDeserializer(mutable, owner);
+    JsonDeserializer<?> elements = elementsOf(reader);
+    if (elements != null && elements.getObjectIdReader() != null) {
+      reader =
+          context.findContextualValueDeserializer(
+              mutable.withContentValueHandler(new ForwardReferences(elements)), owner);
+    }
+    return new FirnDeserializer(type, kind, declared, nameIfGetterOnly(owner), reader);
+  }
+
+  private static @Nullable JsonDeserializer<?> elementsOf(JsonDeserializer<?> reader) {
+    return reader instanceof ContainerDeserializerBase<?> container
+        ? container.getContentDeserializer()
+        : null;
+  }
+
+  private static @Nullable String nameIfGetterOnly(@Nullable BeanProperty property) {
+    return property != null
+            && Kind.of(property.getType().getRawClass()) != null
+            && property.getMember() instanceof AnnotatedMethod getter
+            && getter.getParameterCount() == 0
+        ? property.getName()
+        : null;
   }
 
   private JsonDeserializer<Object> standard() {
@@ -86,22 +114,47 @@ final class FirnDeserializer extends JsonDeserializer<Object> implements Context
   @Override
   public @Nullable Object deserialize(JsonParser parser, DeserializationContext context)
       throws IOException {
-    return freeze(standard().deserialize(parser, context), context);
+    return freeze(read(parser, context, null), context);
   }
 
   @Override
   public @Nullable Object deserialize(JsonParser parser, DeserializationContext context, Object old)
       throws IOException {
-    if (property != null
-        && property.getMember() instanceof AnnotatedMethod getter
-        && getter.getParameterCount() == 0) {
+    if (getterOnly != null) {
       return context.reportBadDefinition(
           type,
           "An immutable property cannot be filled through its getter: give "
-              + property.getName()
+              + getterOnly
               + " a setter, or a creator's parameter");
     }
-    return freeze(standard().deserialize(parser, context, kind.thaw(old)), context);
+    Object mutable = kind.thaw(old);
+    Thaw inside = new Thaw();
+    if (Kind.of(type.getContentType().getRawClass()) == null) { // Or else they thaw themselves.
+      inside.open(mutable);
+    }
+    Object merged = read(parser, context, mutable);
+    inside.close(mutable);
+    return freeze(merged, context);
+  }
+
+  private @Nullable Object read(
+      JsonParser parser, DeserializationContext context, @Nullable Object into) throws IOException {
+    Awaited awaited =
+        elementsOf(standard()) instanceof ForwardReferences ? Awaited.begin(context) : null;
+    try {
+      Object read =
+          into == null
+              ? standard().deserialize(parser, context)
+              : standard().deserialize(parser, context, into);
+      if (awaited != null) {
+        awaited.check(context, type);
+      }
+      return read;
+    } finally {
+      if (awaited != null) {
+        awaited.end(context);
+      }
+    }
   }
 
   @Override
@@ -116,18 +169,7 @@ final class FirnDeserializer extends JsonDeserializer<Object> implements Context
   private @Nullable Object freeze(@Nullable Object read, DeserializationContext context)
       throws JsonMappingException {
     try {
-      // Jackson would fill in a forward reference later, in the mutable collection alone.
-      if (standard() instanceof ContainerDeserializerBase<?> container
-          && container.getContentDeserializer() != null
-          && container.getContentDeserializer().getObjectIdReader() != null) {
-        context.checkUnresolvedObjectId();
-      }
-    } catch (UnresolvedForwardReference e) {
-      return context.reportInputMismatch(
-          type, "An immutable collection cannot wait for an object id that is defined later");
-    }
-    try {
-      return read == null ? null : kind.freeze(read, order);
+      return read == null ? null : kind.freeze(read, order.comparator());
     } catch (ClassCastException | NullPointerException e) {
       return context.reportInputMismatch(type, "A key could not be hashed or compared: %s", e);
     }

@@ -9,7 +9,15 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.Module;
 import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerBuilder;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
 import com.fasterxml.jackson.databind.deser.Deserializers;
+import com.fasterxml.jackson.databind.deser.SettableAnyProperty;
+import com.fasterxml.jackson.databind.deser.ValueInstantiator;
+import com.fasterxml.jackson.databind.deser.ValueInstantiators;
+import com.fasterxml.jackson.databind.introspect.AnnotatedField;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.type.CollectionType;
@@ -18,6 +26,7 @@ import com.fasterxml.jackson.databind.type.TypeBindings;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import com.fasterxml.jackson.databind.type.TypeModifier;
 import dev.firn.adapters.Kind;
+import java.io.Serializable;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +34,9 @@ import org.jspecify.annotations.Nullable;
  * Makes a property of a Firn type behave as the matching {@code java.util} one does. {@link
  * java.util.ServiceLoader} finds it. A read-only type is read as an immutable value.
  */
-public final class FirnModule extends Module {
+public final class FirnModule extends Module implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Creates the module. */
   public FirnModule() {}
 
@@ -44,9 +55,14 @@ public final class FirnModule extends Module {
     context.addDeserializers(new Readers());
     context.addBeanSerializerModifier(new Writers());
     context.addTypeModifier(new PublicTypes());
+    context.appendAnnotationIntrospector(new ImpliedAnnotations());
+    context.addValueInstantiators(new Creators());
+    context.addBeanDeserializerModifier(new AnySetters());
   }
 
-  private static final class Readers extends Deserializers.Base {
+  private static final class Readers extends Deserializers.Base implements Serializable {
+    private static final long serialVersionUID = 1;
+
     @Override
     public @Nullable JsonDeserializer<?> findCollectionDeserializer(
         CollectionType type,
@@ -75,6 +91,8 @@ public final class FirnModule extends Module {
   }
 
   private static final class Writers extends BeanSerializerModifier {
+    private static final long serialVersionUID = 1;
+
     @Override
     public JsonSerializer<?> modifyCollectionSerializer(
         SerializationConfig config,
@@ -82,6 +100,13 @@ public final class FirnModule extends Module {
         BeanDescription bean,
         JsonSerializer<?> standard) {
       return FirnSerializer.around(type, standard);
+    }
+
+    /** For the entries of a map. */
+    @Override
+    public JsonSerializer<?> modifySerializer(
+        SerializationConfig config, BeanDescription bean, JsonSerializer<?> standard) {
+      return FirnSerializer.around(bean.getType(), standard);
     }
 
     @Override
@@ -98,7 +123,9 @@ public final class FirnModule extends Module {
    * Default typing gives no id to a root value of a final class, and then cannot read it as its
    * interface.
    */
-  private static final class PublicTypes extends TypeModifier {
+  private static final class PublicTypes extends TypeModifier implements Serializable {
+    private static final long serialVersionUID = 1;
+
     @Override
     public JavaType modifyType(
         JavaType type, Type declared, TypeBindings bindings, TypeFactory factory) {
@@ -106,6 +133,44 @@ public final class FirnModule extends Module {
       return declared instanceof Class && !raw.isInterface() && Kind.of(raw) != null
           ? factory.constructType(Kind.interfaceOf(raw))
           : type;
+    }
+  }
+
+  private static final class Creators extends ValueInstantiators.Base implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public ValueInstantiator findValueInstantiator(
+        DeserializationConfig config, BeanDescription bean, ValueInstantiator standard) {
+      AnyParameter.disguise(config, standard);
+      return standard;
+    }
+  }
+
+  private static final class AnySetters extends BeanDeserializerModifier {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public BeanDeserializerBuilder updateBuilder(
+        DeserializationConfig config, BeanDescription bean, BeanDeserializerBuilder builder) {
+      SettableAnyProperty setter = builder.getAnySetter();
+      if (setter == null) {
+        return builder;
+      }
+      AnnotatedMember member = setter.getProperty().getMember();
+      if (member instanceof AnnotatedField field && Kind.of(field.getRawType()) != null) {
+        builder.setAnySetter(null);
+        builder.setAnySetter(new AnyField(setter));
+      } else if (member instanceof AnnotatedParameter parameter) {
+        Kind kind = Kind.of(parameter.getOwner().getRawParameterType(parameter.getIndex()));
+        if (kind != null) {
+          DeclaredOrder order =
+              DeclaredOrder.of(setter.getProperty(), config.canOverrideAccessModifiers());
+          builder.setValueInstantiator(
+              new AnyParameter(builder.getValueInstantiator(), parameter.getIndex(), kind, order));
+        }
+      }
+      return builder;
     }
   }
 }

@@ -12,9 +12,12 @@ import com.fasterxml.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrappe
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.ContainerSerializer;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
+import com.fasterxml.jackson.databind.ser.std.StaticListSerializerBase;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.firn.adapters.Kind;
+import dev.firn.adapters.Orders;
 import java.io.IOException;
-import java.util.Comparator;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,68 +25,112 @@ import org.jspecify.annotations.Nullable;
  * order that reading would change.
  */
 final class FirnSerializer extends ContainerSerializer<Object> implements ContextualSerializer {
-  private final ContainerSerializer<Object> standard;
-  private final @Nullable Comparator<Object> order;
-  private final boolean readBackSorted;
+  private static final long serialVersionUID = 1;
+
+  /** Whether what is written here is read back as a sorted type. */
+  private enum Sorted {
+    YES,
+    NO,
+    /**
+     * No property declares a type. The root may be read as its own; anything inside it is an
+     * Object.
+     */
+    AT_THE_ROOT
+  }
+
+  private final JsonSerializer<Object> standard;
+  private final JavaType type;
+  private final DeclaredOrder order;
+  private final Sorted sorted;
 
   @SuppressWarnings("unchecked") // It is given only values of the type that it was made for.
   private FirnSerializer(
-      ContainerSerializer<?> standard, @Nullable Comparator<Object> order, boolean readBackSorted) {
+      JsonSerializer<?> standard, JavaType type, DeclaredOrder order, Sorted sorted) {
     super(Object.class);
-    this.standard = (ContainerSerializer<Object>) standard;
+    this.standard = (JsonSerializer<Object>) standard;
+    this.type = type;
     this.order = order;
-    this.readBackSorted = readBackSorted;
+    this.sorted = sorted;
   }
 
   static JsonSerializer<?> around(JavaType type, JsonSerializer<?> standard) {
-    return Kind.of(type.getRawClass()) != null
-            && standard instanceof ContainerSerializer<?> container
-        ? new FirnSerializer(container, null, true)
+    return Kind.typeId(type.getRawClass()) != null && writesContents(standard)
+        ? new FirnSerializer(standard, type, DeclaredOrder.NATURAL, Sorted.AT_THE_ROOT)
         : standard;
+  }
+
+  /** Jackson's serializers for collections of strings are a family of their own. */
+  private static boolean writesContents(JsonSerializer<?> serializer) {
+    return serializer instanceof ContainerSerializer
+        || serializer instanceof StaticListSerializerBase;
   }
 
   @Override
   public JsonSerializer<?> createContextual(
       SerializerProvider context, @Nullable BeanProperty property) throws JsonMappingException {
     JsonSerializer<?> fitted = context.handlePrimaryContextualization(standard, property);
-    return fitted instanceof ContainerSerializer<?> container
+    Sorted here =
+        property == null
+            ? Sorted.AT_THE_ROOT
+            : DeclaredOrder.isReadBackSorted(property) ? Sorted.YES : Sorted.NO;
+    return writesContents(fitted)
         ? new FirnSerializer(
-            container, Orders.declared(property, context), Orders.isReadBackSorted(property))
+            fitted, type, DeclaredOrder.of(property, context.canOverrideAccessModifiers()), here)
         : fitted;
   }
 
   @Override
   protected ContainerSerializer<?> _withValueTypeSerializer(TypeSerializer types) {
-    return new FirnSerializer(standard.withValueTypeSerializer(types), order, readBackSorted);
+    return standard instanceof ContainerSerializer<?> container
+        ? new FirnSerializer(container.withValueTypeSerializer(types), type, order, sorted)
+        : this;
   }
 
   @Override
   public void serialize(Object value, JsonGenerator out, SerializerProvider context)
       throws IOException {
-    if (readBackSorted) {
-      checkOrder(value, context);
+    String fault = sorted == Sorted.NO ? null : whyReordered(value);
+    if (fault != null && (sorted == Sorted.YES || isDocument(out))) {
+      context.reportMappingProblem("%s", fault);
     }
     standard.serialize(value, out, context);
+  }
+
+  /**
+   * Whether the value is the whole of a document, and no step of a conversion. Only the stack tells
+   * a root from what a {@code @JsonValue} at the root gives; it is read only before a refusal.
+   */
+  private static boolean isDocument(JsonGenerator out) {
+    return !(out instanceof TokenBuffer)
+        && StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+            .walk(
+                frames ->
+                    frames
+                        .map(StackWalker.StackFrame::getDeclaringClass)
+                        .dropWhile(FirnSerializer.class::equals)
+                        .noneMatch(JsonSerializer.class::isAssignableFrom));
   }
 
   @Override
   public void serializeWithType(
       Object value, JsonGenerator out, SerializerProvider context, TypeSerializer types)
       throws IOException {
-    checkOrder(value, context);
-    standard.serializeWithType(
-        value, out, context, new PublicTypeId(types, requireNonNull(Kind.of(value.getClass()))));
-  }
-
-  private void checkOrder(Object value, SerializerProvider context) throws JsonMappingException {
-    String fault =
-        dev.firn.adapters.Orders.whyLost(
-            value,
-            order,
-            "name the comparator with @SortedBy on the property, or write ImmutableSet.copyOf or ImmutableMap.copyOf of it");
+    String fault = whyReordered(value);
     if (fault != null) {
       context.reportMappingProblem("%s", fault);
     }
+    standard.serializeWithType(
+        value,
+        out,
+        context,
+        new PublicTypeId(types, requireNonNull(Kind.typeId(value.getClass()))));
+  }
+
+  private @Nullable String whyReordered(Object value) {
+    return Orders.whyLost(
+        value,
+        order.comparator(),
+        "name the comparator with @SortedBy on the property, or write ImmutableSet.copyOf or ImmutableMap.copyOf of it");
   }
 
   @Override
@@ -93,22 +140,28 @@ final class FirnSerializer extends ContainerSerializer<Object> implements Contex
 
   @Override
   public boolean hasSingleElement(Object value) {
-    return standard.hasSingleElement(value);
+    return standard instanceof ContainerSerializer<Object> container
+        ? container.hasSingleElement(value)
+        : ((Collection<?>) value).size() == 1;
   }
 
   @Override
   public JavaType getContentType() {
-    return standard.getContentType();
+    return standard instanceof ContainerSerializer<?> container
+        ? container.getContentType()
+        : type.getContentType();
   }
 
   @Override
-  public JsonSerializer<?> getContentSerializer() {
-    return standard.getContentSerializer();
+  public @Nullable JsonSerializer<?> getContentSerializer() {
+    return standard instanceof ContainerSerializer<?> container
+        ? container.getContentSerializer()
+        : null;
   }
 
   @Override
-  public void acceptJsonFormatVisitor(JsonFormatVisitorWrapper visitor, JavaType type)
+  public void acceptJsonFormatVisitor(JsonFormatVisitorWrapper visitor, JavaType declared)
       throws JsonMappingException {
-    standard.acceptJsonFormatVisitor(visitor, type);
+    standard.acceptJsonFormatVisitor(visitor, declared);
   }
 }

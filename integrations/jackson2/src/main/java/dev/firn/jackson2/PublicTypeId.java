@@ -6,22 +6,21 @@ import com.fasterxml.jackson.core.type.WritableTypeId;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.jsontype.TypeIdResolver;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
-import dev.firn.adapters.Kind;
 import java.io.IOException;
 
 /** Names a value by its interface, since the classes behind those may change between releases. */
 final class PublicTypeId extends TypeSerializer {
   private final TypeSerializer standard;
-  private final Kind kind;
+  private final Class<?> name;
 
-  PublicTypeId(TypeSerializer standard, Kind kind) {
-    this.kind = kind;
+  PublicTypeId(TypeSerializer standard, Class<?> name) {
+    this.name = name;
     this.standard = standard;
   }
 
   @Override
   public WritableTypeId writeTypePrefix(JsonGenerator out, WritableTypeId id) throws IOException {
-    id.forValueType = kind.immutable();
+    id.forValueType = name;
     return standard.writeTypePrefix(out, id);
   }
 
@@ -32,7 +31,7 @@ final class PublicTypeId extends TypeSerializer {
 
   @Override
   public TypeSerializer forProperty(BeanProperty property) {
-    return new PublicTypeId(standard.forProperty(property), kind);
+    return new PublicTypeId(standard.forProperty(property), name);
   }
 
   @Override

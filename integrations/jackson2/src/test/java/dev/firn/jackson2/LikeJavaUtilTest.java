@@ -13,6 +13,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
@@ -30,6 +31,7 @@ import dev.firn.ReadOnlyList;
 import dev.firn.ReadOnlyMap;
 import dev.firn.ReadOnlySet;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -95,9 +97,9 @@ class LikeJavaUtilTest {
   private static final Map<Class<?>, Class<?>> MAPS =
       ImmutableMap.of(
           ImmutableMap.class,
-          Map.class,
+          LinkedHashMap.class,
           ReadOnlyMap.class,
-          Map.class,
+          LinkedHashMap.class,
           ImmutableSortedMap.class,
           NavigableMap.class);
   private static final List<Class<?>> HOLDERS =
@@ -120,6 +122,15 @@ class LikeJavaUtilTest {
               .enable(
                   SerializationFeature.WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED,
                   SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+              .build(),
+          Mappers.builder()
+              .disable(
+                  DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
+                  DeserializationFeature.FAIL_ON_UNRESOLVED_OBJECT_IDS,
+                  DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES,
+                  DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES)
+              .enable(DeserializationFeature.UNWRAP_SINGLE_VALUE_ARRAYS)
+              .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS, MapperFeature.USE_STATIC_TYPING)
               .build());
 
   private static String outcome(ObjectMapper mapper, JavaType type, String json) {
@@ -246,6 +257,48 @@ class LikeJavaUtilTest {
             List.of(UUID.class, Object.class),
             "{'00000000-0000-0000-0000-000000000001':[1]}"),
         "01=[1]}");
+  }
+
+  record Point(int x) implements Comparable<Point> {
+    @Override
+    public int compareTo(Point other) {
+      return x - other.x;
+    }
+  }
+
+  @Test
+  void stringsEnumsAndBeansInEveryPlace() {
+    List<Class<?>> holders = ImmutableList.copyOf(HOLDERS).removing(AsText.class);
+    Map<Class<?>, List<String>> samples =
+        ImmutableMap.of(
+            String.class, List.of("'b'", "'a'", "1", "{}"),
+            TimeUnit.class, List.of("'DAYS'", "'seconds'", "0", "'WEEKS'"),
+            Point.class, List.of("{'x':2}", "{'x':1,'y':1}", "{'x':null}", "7"));
+    samples.forEach(
+        (element, values) -> {
+          for (String value : values) {
+            String first = values.get(0);
+            assertSaw(
+                compare(
+                    holders,
+                    COLLECTIONS,
+                    List.of(element),
+                    "[" + first + "," + value + "," + first + "]",
+                    "[" + first + "]",
+                    value,
+                    "[[" + value + "],null]"),
+                "Plain[value=[");
+            assertSaw(
+                compare(
+                    holders,
+                    MAPS,
+                    List.of(TimeUnit.class, element),
+                    "{'DAYS':" + first + ",'HOURS':" + value + "}",
+                    "{'days':null}",
+                    "{'DAYS':" + first + "}"),
+                "Plain[value={DAYS=");
+          }
+        });
   }
 
   @Test

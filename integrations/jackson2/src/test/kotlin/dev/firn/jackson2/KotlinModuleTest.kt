@@ -1,5 +1,6 @@
 package dev.firn.jackson2
 
+import com.fasterxml.jackson.annotation.JsonAnySetter
 import com.fasterxml.jackson.module.kotlin.readValue
 import dev.firn.ImmutableList
 import dev.firn.ImmutableMap
@@ -59,5 +60,13 @@ class KotlinModuleTest {
     @Test
     fun `a constructor's property can name its comparator`() {
         assertEquals("""set=[3, 2, 1]){"set":[3,2,1]}""", outcome<Ranked>("""{"set":[1,3,2]}"""))
+    }
+
+    data class Open(val id: Int = 5, @JsonAnySetter val rest: ImmutableMap<String, Int>)
+
+    @Test
+    fun `a constructor's parameter can take the unknown properties`() {
+        assertEquals(Open(5, ImmutableMap.of("a", 1)), mapper.readValue<Open>("""{"a":1}"""))
+        assertEquals(Open(1, ImmutableMap.of()), mapper.readValue<Open>("""{"id":1}"""))
     }
 }

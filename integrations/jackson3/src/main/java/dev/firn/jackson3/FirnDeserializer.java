@@ -3,7 +3,8 @@ package dev.firn.jackson3;
 import static java.util.Objects.requireNonNull;
 
 import dev.firn.adapters.Kind;
-import java.util.Comparator;
+import dev.firn.adapters.Thaw;
+import dev.firn.jackson3.ForwardReferences.Awaited;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.BeanProperty;
@@ -12,7 +13,6 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.SettableBeanProperty;
-import tools.jackson.databind.deser.UnresolvedForwardReference;
 import tools.jackson.databind.deser.std.ContainerDeserializerBase;
 import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.jsontype.TypeDeserializer;
@@ -24,10 +24,13 @@ import tools.jackson.databind.type.MapType;
  * that.
  */
 final class FirnDeserializer extends ValueDeserializer<Object> {
+
   private final JavaType type;
   private final Kind kind;
-  private final @Nullable BeanProperty property;
-  private final @Nullable Comparator<Object> order;
+  private final DeclaredOrder order;
+
+  /** The name of the property, if it has only a getter, and so cannot take a new value. */
+  private final @Nullable String getterOnly;
 
   /** Null until Jackson has given this a context, which it does before any use. */
   private final @Nullable ValueDeserializer<Object> standard;
@@ -35,25 +38,30 @@ final class FirnDeserializer extends ValueDeserializer<Object> {
   private FirnDeserializer(
       JavaType type,
       Kind kind,
-      @Nullable BeanProperty property,
-      @Nullable Comparator<Object> order,
+      DeclaredOrder order,
+      @Nullable String getterOnly,
       @Nullable ValueDeserializer<Object> standard) {
     this.type = type;
     this.kind = kind;
-    this.property = property;
     this.order = order;
+    this.getterOnly = getterOnly;
     this.standard = standard;
   }
 
   static @Nullable FirnDeserializer of(JavaType type) {
     Kind kind = Kind.of(type.getRawClass());
-    return kind == null ? null : new FirnDeserializer(type, kind, null, null, null);
+    return kind == null
+        ? null
+        : new FirnDeserializer(type, kind, DeclaredOrder.NATURAL, null, null);
   }
 
   @Override
   public ValueDeserializer<?> createContextual(
       DeserializationContext context, @Nullable BeanProperty owner) {
-    Comparator<Object> declared = kind.isSorted() ? Orders.declared(owner, context) : null;
+    DeclaredOrder declared =
+        kind.isSorted()
+            ? DeclaredOrder.of(owner, context.canOverrideAccessModifiers())
+            : DeclaredOrder.NATURAL;
     // The key and content types carry the property's annotations with them.
     JavaType[] contents =
         kind.isMap()
@@ -62,18 +70,35 @@ final class FirnDeserializer extends ValueDeserializer<Object> {
     JavaType mutable =
         context
             .getTypeFactory()
-            .constructParametricType(kind.readAs(declared), contents)
+            .constructParametricType(kind.readAs(declared.comparator()), contents)
             .withHandlersFrom(type);
     if (kind.isMap()) {
       mutable = ((MapType) mutable).withKeyType(type.getKeyType());
     }
-    return new FirnDeserializer(
-        type,
-        kind,
-        owner,
-        declared,
-        context.findContextualValueDeserializer(
-            mutable.withContentType(type.getContentType()), owner));
+    mutable = mutable.withContentType(type.getContentType());
+    ValueDeserializer<Object> reader = context.findContextualValueDeserializer(mutable, owner);
+    ValueDeserializer<?> elements = elementsOf(reader);
+    if (elements != null && elements.getObjectIdReader(context) != null) {
+      reader =
+          context.findContextualValueDeserializer(
+              mutable.withContentValueHandler(new ForwardReferences(elements)), owner);
+    }
+    return new FirnDeserializer(type, kind, declared, nameIfGetterOnly(owner), reader);
+  }
+
+  private static @Nullable ValueDeserializer<?> elementsOf(ValueDeserializer<?> reader) {
+    return reader instanceof ContainerDeserializerBase<?> container
+        ? container.getContentDeserializer()
+        : null;
+  }
+
+  private static @Nullable String nameIfGetterOnly(@Nullable BeanProperty property) {
+    return property != null
+            && Kind.of(property.getType().getRawClass()) != null
+            && property.getMember() instanceof AnnotatedMethod getter
+            && getter.getParameterCount() == 0
+        ? property.getName()
+        : null;
   }
 
   private ValueDeserializer<Object> standard() {
@@ -82,22 +107,47 @@ final class FirnDeserializer extends ValueDeserializer<Object> {
 
   @Override
   public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
-    return freeze(standard().deserialize(parser, context), context);
+    return freeze(read(parser, context, null), context);
   }
 
   @Override
   public @Nullable Object deserialize(
       JsonParser parser, DeserializationContext context, Object old) {
-    if (property != null
-        && property.getMember() instanceof AnnotatedMethod getter
-        && getter.getParameterCount() == 0) {
+    if (getterOnly != null) {
       return context.reportBadDefinition(
           type,
           "An immutable property cannot be filled through its getter: give "
-              + property.getName()
+              + getterOnly
               + " a setter, or a creator's parameter");
     }
-    return freeze(standard().deserialize(parser, context, kind.thaw(old)), context);
+    Object mutable = kind.thaw(old);
+    Thaw inside = new Thaw();
+    if (Kind.of(type.getContentType().getRawClass()) == null) { // Or else they thaw themselves.
+      inside.open(mutable);
+    }
+    Object merged = read(parser, context, mutable);
+    inside.close(mutable);
+    return freeze(merged, context);
+  }
+
+  private @Nullable Object read(
+      JsonParser parser, DeserializationContext context, @Nullable Object into) {
+    Awaited awaited =
+        elementsOf(standard()) instanceof ForwardReferences ? Awaited.begin(context) : null;
+    try {
+      Object read =
+          into == null
+              ? standard().deserialize(parser, context)
+              : standard().deserialize(parser, context, into);
+      if (awaited != null) {
+        awaited.check(context, type);
+      }
+      return read;
+    } finally {
+      if (awaited != null) {
+        awaited.end(context);
+      }
+    }
   }
 
   @Override
@@ -110,18 +160,7 @@ final class FirnDeserializer extends ValueDeserializer<Object> {
 
   private @Nullable Object freeze(@Nullable Object read, DeserializationContext context) {
     try {
-      // Jackson would fill in a forward reference later, in the mutable collection alone.
-      if (standard() instanceof ContainerDeserializerBase<?> container
-          && container.getContentDeserializer() != null
-          && container.getContentDeserializer().getObjectIdReader(context) != null) {
-        context.checkUnresolvedObjectId();
-      }
-    } catch (UnresolvedForwardReference e) {
-      return context.reportInputMismatch(
-          type, "An immutable collection cannot wait for an object id that is defined later");
-    }
-    try {
-      return read == null ? null : kind.freeze(read, order);
+      return read == null ? null : kind.freeze(read, order.comparator());
     } catch (ClassCastException | NullPointerException e) {
       return context.reportInputMismatch(type, "A key could not be hashed or compared: %s", e);
     }

@@ -1,6 +1,7 @@
 package dev.firn.jackson3;
 
 import dev.firn.adapters.Kind;
+import java.io.Serializable;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.Version;
@@ -12,7 +13,15 @@ import tools.jackson.databind.KeyDeserializer;
 import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.deser.Deserializers;
+import tools.jackson.databind.deser.SettableAnyProperty;
+import tools.jackson.databind.deser.ValueDeserializerModifier;
+import tools.jackson.databind.deser.ValueInstantiator;
+import tools.jackson.databind.deser.ValueInstantiators;
+import tools.jackson.databind.introspect.AnnotatedField;
+import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.AnnotatedParameter;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.ser.ValueSerializerModifier;
 import tools.jackson.databind.type.CollectionType;
@@ -25,7 +34,9 @@ import tools.jackson.databind.type.TypeModifier;
  * Makes a property of a Firn type behave as the matching {@code java.util} one does. {@link
  * java.util.ServiceLoader} finds it. A read-only type is read as an immutable value.
  */
-public final class FirnModule extends JacksonModule {
+public final class FirnModule extends JacksonModule implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Creates the module. */
   public FirnModule() {}
 
@@ -44,9 +55,13 @@ public final class FirnModule extends JacksonModule {
     context.addDeserializers(new Readers());
     context.addSerializerModifier(new Writers());
     context.addTypeModifier(new PublicTypes());
+    context.appendAnnotationIntrospector(new ImpliedAnnotations());
+    context.addValueInstantiators(new Creators());
+    context.addDeserializerModifier(new AnySetters());
   }
 
   private static final class Readers extends Deserializers.Base {
+
     @Override
     public @Nullable ValueDeserializer<?> findCollectionDeserializer(
         CollectionType type,
@@ -75,6 +90,7 @@ public final class FirnModule extends JacksonModule {
   }
 
   private static final class Writers extends ValueSerializerModifier {
+
     @Override
     public ValueSerializer<?> modifyCollectionSerializer(
         SerializationConfig config,
@@ -82,6 +98,13 @@ public final class FirnModule extends JacksonModule {
         BeanDescription.Supplier bean,
         ValueSerializer<?> standard) {
       return FirnSerializer.around(type, standard);
+    }
+
+    /** For the entries of a map. */
+    @Override
+    public ValueSerializer<?> modifySerializer(
+        SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> standard) {
+      return FirnSerializer.around(bean.getType(), standard);
     }
 
     @Override
@@ -99,6 +122,7 @@ public final class FirnModule extends JacksonModule {
    * interface.
    */
   private static final class PublicTypes extends TypeModifier {
+
     @Override
     public JavaType modifyType(
         JavaType type, Type declared, TypeBindings bindings, TypeFactory factory) {
@@ -106,6 +130,44 @@ public final class FirnModule extends JacksonModule {
       return declared instanceof Class && !raw.isInterface() && Kind.of(raw) != null
           ? factory.constructType(Kind.interfaceOf(raw))
           : type;
+    }
+  }
+
+  private static final class Creators extends ValueInstantiators.Base {
+
+    @Override
+    public ValueInstantiator modifyValueInstantiator(
+        DeserializationConfig config, BeanDescription.Supplier bean, ValueInstantiator standard) {
+      AnyParameter.disguise(config, standard);
+      return standard;
+    }
+  }
+
+  private static final class AnySetters extends ValueDeserializerModifier {
+
+    @Override
+    public BeanDeserializerBuilder updateBuilder(
+        DeserializationConfig config,
+        BeanDescription.Supplier bean,
+        BeanDeserializerBuilder builder) {
+      SettableAnyProperty setter = builder.getAnySetter();
+      if (setter == null) {
+        return builder;
+      }
+      AnnotatedMember member = setter.getProperty().getMember();
+      if (member instanceof AnnotatedField field && Kind.of(field.getRawType()) != null) {
+        builder.setAnySetter(null);
+        builder.setAnySetter(new AnyField(setter));
+      } else if (member instanceof AnnotatedParameter parameter) {
+        Kind kind = Kind.of(parameter.getOwner().getRawParameterType(parameter.getIndex()));
+        if (kind != null) {
+          DeclaredOrder order =
+              DeclaredOrder.of(setter.getProperty(), config.canOverrideAccessModifiers());
+          builder.setValueInstantiator(
+              new AnyParameter(builder.getValueInstantiator(), parameter.getIndex(), kind, order));
+        }
+      }
+      return builder;
     }
   }
 }

@@ -3,7 +3,8 @@ package dev.firn.jackson3;
 import static java.util.Objects.requireNonNull;
 
 import dev.firn.adapters.Kind;
-import java.util.Comparator;
+import dev.firn.adapters.Orders;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanProperty;
@@ -12,6 +13,7 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrapper;
 import tools.jackson.databind.jsontype.TypeSerializer;
+import tools.jackson.databind.ser.jdk.StaticListSerializerBase;
 import tools.jackson.databind.ser.std.StdContainerSerializer;
 
 /**
@@ -19,68 +21,110 @@ import tools.jackson.databind.ser.std.StdContainerSerializer;
  * order that reading would change.
  */
 final class FirnSerializer extends StdContainerSerializer<Object> {
-  private final StdContainerSerializer<Object> standard;
-  private final @Nullable Comparator<Object> order;
-  private final boolean readBackSorted;
+
+  /** Whether what is written here is read back as a sorted type. */
+  private enum Sorted {
+    YES,
+    NO,
+    /**
+     * No property declares a type. The root may be read as its own; anything inside it is an
+     * Object.
+     */
+    AT_THE_ROOT
+  }
+
+  private final ValueSerializer<Object> standard;
+  private final JavaType type;
+  private final DeclaredOrder order;
+  private final Sorted sorted;
 
   @SuppressWarnings("unchecked") // It is given only values of the type that it was made for.
   private FirnSerializer(
-      StdContainerSerializer<?> standard,
-      @Nullable Comparator<Object> order,
-      boolean readBackSorted) {
+      ValueSerializer<?> standard, JavaType type, DeclaredOrder order, Sorted sorted) {
     super(Object.class);
-    this.standard = (StdContainerSerializer<Object>) standard;
+    this.standard = (ValueSerializer<Object>) standard;
+    this.type = type;
     this.order = order;
-    this.readBackSorted = readBackSorted;
+    this.sorted = sorted;
   }
 
   static ValueSerializer<?> around(JavaType type, ValueSerializer<?> standard) {
-    return Kind.of(type.getRawClass()) != null
-            && standard instanceof StdContainerSerializer<?> container
-        ? new FirnSerializer(container, null, true)
+    return Kind.typeId(type.getRawClass()) != null && writesContents(standard)
+        ? new FirnSerializer(standard, type, DeclaredOrder.NATURAL, Sorted.AT_THE_ROOT)
         : standard;
+  }
+
+  /** Jackson's serializers for collections of strings are a family of their own. */
+  private static boolean writesContents(ValueSerializer<?> serializer) {
+    return serializer instanceof StdContainerSerializer
+        || serializer instanceof StaticListSerializerBase;
   }
 
   @Override
   public ValueSerializer<?> createContextual(
       SerializationContext context, @Nullable BeanProperty property) {
     ValueSerializer<?> fitted = context.handlePrimaryContextualization(standard, property);
-    return fitted instanceof StdContainerSerializer<?> container
+    Sorted here =
+        property == null
+            ? Sorted.AT_THE_ROOT
+            : DeclaredOrder.isReadBackSorted(property) ? Sorted.YES : Sorted.NO;
+    return writesContents(fitted)
         ? new FirnSerializer(
-            container, Orders.declared(property, context), Orders.isReadBackSorted(property))
+            fitted, type, DeclaredOrder.of(property, context.canOverrideAccessModifiers()), here)
         : fitted;
   }
 
   @Override
   protected StdContainerSerializer<?> _withValueTypeSerializer(TypeSerializer types) {
-    return new FirnSerializer(standard.withValueTypeSerializer(types), order, readBackSorted);
+    return standard instanceof StdContainerSerializer<?> container
+        ? new FirnSerializer(container.withValueTypeSerializer(types), type, order, sorted)
+        : this;
   }
 
   @Override
   public void serialize(Object value, JsonGenerator out, SerializationContext context) {
-    if (readBackSorted) {
-      checkOrder(value, context);
+    String fault = sorted == Sorted.NO ? null : whyReordered(value);
+    if (fault != null && (sorted == Sorted.YES || isDocument(out))) {
+      context.reportMappingProblem("%s", fault);
     }
     standard.serialize(value, out, context);
+  }
+
+  /**
+   * Whether the value is the whole of a document, and no step of a conversion. Only the stack tells
+   * a root from what a {@code @JsonValue} at the root gives; it is read only before a refusal.
+   */
+  private static boolean isDocument(JsonGenerator out) {
+    // The generators that databind itself has write to memory: a buffer of tokens, or a tree.
+    return !out.getClass().getName().startsWith("tools.jackson.databind.")
+        && StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+            .walk(
+                frames ->
+                    frames
+                        .map(StackWalker.StackFrame::getDeclaringClass)
+                        .dropWhile(FirnSerializer.class::equals)
+                        .noneMatch(ValueSerializer.class::isAssignableFrom));
   }
 
   @Override
   public void serializeWithType(
       Object value, JsonGenerator out, SerializationContext context, TypeSerializer types) {
-    checkOrder(value, context);
-    standard.serializeWithType(
-        value, out, context, new PublicTypeId(types, requireNonNull(Kind.of(value.getClass()))));
-  }
-
-  private void checkOrder(Object value, SerializationContext context) {
-    String fault =
-        dev.firn.adapters.Orders.whyLost(
-            value,
-            order,
-            "name the comparator with @SortedBy on the property, or write ImmutableSet.copyOf or ImmutableMap.copyOf of it");
+    String fault = whyReordered(value);
     if (fault != null) {
       context.reportMappingProblem("%s", fault);
     }
+    standard.serializeWithType(
+        value,
+        out,
+        context,
+        new PublicTypeId(types, requireNonNull(Kind.typeId(value.getClass()))));
+  }
+
+  private @Nullable String whyReordered(Object value) {
+    return Orders.whyLost(
+        value,
+        order.comparator(),
+        "name the comparator with @SortedBy on the property, or write ImmutableSet.copyOf or ImmutableMap.copyOf of it");
   }
 
   @Override
@@ -90,21 +134,27 @@ final class FirnSerializer extends StdContainerSerializer<Object> {
 
   @Override
   public boolean hasSingleElement(Object value) {
-    return standard.hasSingleElement(value);
+    return standard instanceof StdContainerSerializer<Object> container
+        ? container.hasSingleElement(value)
+        : ((Collection<?>) value).size() == 1;
   }
 
   @Override
   public JavaType getContentType() {
-    return standard.getContentType();
+    return standard instanceof StdContainerSerializer<?> container
+        ? container.getContentType()
+        : type.getContentType();
   }
 
   @Override
-  public ValueSerializer<?> getContentSerializer() {
-    return standard.getContentSerializer();
+  public @Nullable ValueSerializer<?> getContentSerializer() {
+    return standard instanceof StdContainerSerializer<?> container
+        ? container.getContentSerializer()
+        : null;
   }
 
   @Override
-  public void acceptJsonFormatVisitor(JsonFormatVisitorWrapper visitor, JavaType type) {
-    standard.acceptJsonFormatVisitor(visitor, type);
+  public void acceptJsonFormatVisitor(JsonFormatVisitorWrapper visitor, JavaType declared) {
+    standard.acceptJsonFormatVisitor(visitor, declared);
   }
 }

@@ -1,7 +1,6 @@
 package dev.firn.jackson3;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import dev.firn.adapters.Kind;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.type.WritableTypeId;
 import tools.jackson.databind.BeanProperty;
@@ -12,17 +11,17 @@ import tools.jackson.databind.jsontype.TypeSerializer;
 /** Names a value by its interface, since the classes behind those may change between releases. */
 final class PublicTypeId extends TypeSerializer {
   private final TypeSerializer standard;
-  private final Kind kind;
+  private final Class<?> name;
 
-  PublicTypeId(TypeSerializer standard, Kind kind) {
-    this.kind = kind;
+  PublicTypeId(TypeSerializer standard, Class<?> name) {
+    this.name = name;
     this.standard = standard;
   }
 
   @Override
   public WritableTypeId writeTypePrefix(
       JsonGenerator out, SerializationContext context, WritableTypeId id) {
-    id.forValueType = kind.immutable();
+    id.forValueType = name;
     return standard.writeTypePrefix(out, context, id);
   }
 
@@ -34,7 +33,7 @@ final class PublicTypeId extends TypeSerializer {
 
   @Override
   public TypeSerializer forProperty(SerializationContext context, BeanProperty property) {
-    return new PublicTypeId(standard.forProperty(context, property), kind);
+    return new PublicTypeId(standard.forProperty(context, property), name);
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanProperty;
-import tools.jackson.databind.DatabindContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.annotation.JsonDeserialize;
@@ -13,25 +12,37 @@ import tools.jackson.databind.util.ClassUtil;
 import tools.jackson.databind.util.Converter;
 
 /** What a property says about the order of the sorted collections in it. */
-final class Orders {
-  private Orders() {}
+final class DeclaredOrder {
+
+  static final DeclaredOrder NATURAL = new DeclaredOrder(null, false);
+
+  private final @Nullable Class<?> type;
+  private final boolean forceAccess;
+
+  /** Made at first use. */
+  private volatile @Nullable Comparator<Object> comparator;
+
+  private DeclaredOrder(@Nullable Class<?> type, boolean forceAccess) {
+    this.type = type;
+    this.forceAccess = forceAccess;
+  }
+
+  static DeclaredOrder of(@Nullable BeanProperty property, boolean forceAccess) {
+    SortedBy sortedBy = property == null ? null : property.getAnnotation(SortedBy.class);
+    return sortedBy == null ? NATURAL : new DeclaredOrder(sortedBy.value(), forceAccess);
+  }
 
   /** Returns the comparator that {@link SortedBy} names, or null for natural order. */
   @SuppressWarnings("unchecked") // A comparator of the wrong type fails at its first key.
-  static @Nullable Comparator<Object> declared(
-      @Nullable BeanProperty property, DatabindContext context) {
-    SortedBy sortedBy = property == null ? null : property.getAnnotation(SortedBy.class);
-    return sortedBy == null
-        ? null
-        : (Comparator<Object>)
-            ClassUtil.createInstance(sortedBy.value(), context.canOverrideAccessModifiers());
+  @Nullable Comparator<Object> comparator() {
+    if (comparator == null && type != null) {
+      comparator = (Comparator<Object>) ClassUtil.createInstance(type, forceAccess);
+    }
+    return comparator;
   }
 
-  /** Whether this module will sort what is written here, when it is read. At the root, it may. */
-  static boolean isReadBackSorted(@Nullable BeanProperty property) {
-    if (property == null) {
-      return true;
-    }
+  /** Whether this module will sort what is written for {@code property}, when it is read. */
+  static boolean isReadBackSorted(BeanProperty property) {
     JsonDeserialize custom = property.getAnnotation(JsonDeserialize.class);
     return holdsSorted(property.getType())
         && (custom == null

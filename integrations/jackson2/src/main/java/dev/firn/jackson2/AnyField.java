@@ -1,0 +1,102 @@
+package dev.firn.jackson2;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.KeyDeserializer;
+import com.fasterxml.jackson.databind.deser.SettableAnyProperty;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import dev.firn.ImmutableMap;
+import dev.firn.ImmutableSortedMap;
+import dev.firn.adapters.Orders;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code @JsonAnySetter} field of a Firn map type. Each unknown property gives it a new map. */
+final class AnyField extends SettableAnyProperty {
+  private static final long serialVersionUID = 1;
+
+  /** Reads the values. */
+  private final SettableAnyProperty standard;
+
+  @SuppressWarnings("unchecked") // The handler of a type is its deserializer.
+  AnyField(SettableAnyProperty standard) {
+    this(standard, (JsonDeserializer<Object>) standard.getType().getValueHandler());
+  }
+
+  private AnyField(SettableAnyProperty standard, JsonDeserializer<Object> values) {
+    super(
+        standard.getProperty(),
+        standard.getProperty().getMember(),
+        standard.getType(),
+        new Keys(standard.getProperty()),
+        values,
+        null);
+    this.standard = standard;
+  }
+
+  @Override
+  public boolean hasValueDeserializer() {
+    return standard.hasValueDeserializer();
+  }
+
+  @Override
+  public SettableAnyProperty withValueDeserializer(JsonDeserializer<Object> values) {
+    return new AnyField(standard.withValueDeserializer(values), values);
+  }
+
+  @Override
+  public Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+    return standard.deserialize(parser, context);
+  }
+
+  @Override
+  protected void _set(Object bean, Object key, Object value) {
+    Map<?, ?> old = (Map<?, ?>) _setter.getValue(bean);
+    Map<?, ?> start = old == null ? Map.of() : old;
+    if (SortedMap.class.isAssignableFrom(_setter.getRawType()) || old instanceof SortedMap) {
+      Comparator<Object> order =
+          old == null ? DeclaredOrder.of(_property, true).comparator() : Orders.of(old);
+      _setter.setValue(
+          bean, ImmutableSortedMap.<Object, Object>copyOf(order, start).putting(key, value));
+    } else {
+      _setter.setValue(bean, ImmutableMap.<Object, Object>copyOf(start).putting(key, value));
+    }
+  }
+
+  /** Finds the field's key deserializer at first use, since the standard setter hides its own. */
+  private static final class Keys extends KeyDeserializer implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final BeanProperty property;
+    private final JavaType type;
+    private transient volatile @Nullable KeyDeserializer found;
+
+    Keys(BeanProperty property) {
+      this.property = property;
+      this.type = property.getMember().getType().getKeyType();
+    }
+
+    @Override
+    public Object deserializeKey(String key, DeserializationContext context) throws IOException {
+      KeyDeserializer keys = found;
+      if (keys == null) {
+        AnnotatedMember field = property.getMember();
+        Object custom = context.getAnnotationIntrospector().findKeyDeserializer(field);
+
+        keys =
+            custom == null
+                ? context.findKeyDeserializer(type, property)
+                : context.keyDeserializerInstance(field, custom);
+        found = keys;
+      }
+      return keys.deserializeKey(key, context);
+    }
+  }
+}
