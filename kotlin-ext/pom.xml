@@ -41,6 +41,10 @@
               <sourceDirs combine.children="append">
                 <sourceDir>src/main/java/dev/firn/kotlin/Core.java</sourceDir>
               </sourceDirs>
+              <args combine.children="append">
+                <!-- For the bounds in TieBreakers.kt. OverloadsTest holds both supported compilers to them. -->
+                <arg>-Xdont-warn-on-error-suppression</arg>
+              </args>
             </configuration>
           </execution>
         </executions>

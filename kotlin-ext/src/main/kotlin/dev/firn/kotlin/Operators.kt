@@ -68,7 +68,8 @@ public operator fun <E> ReadOnlySet<E>.minus(element: E): ImmutableSet<E> = upda
 public fun <E> ReadOnlySet<E>.minusElement(element: E): ImmutableSet<E> = updatable().removing(element)
 
 /** Returns this set without [elements]. */
-public operator fun <E> ReadOnlySet<E>.minus(elements: Iterable<E>): ImmutableSet<E> = updatable().removingAll(elements)
+public operator fun <E> ReadOnlySet<E>.minus(elements: Iterable<E>): ImmutableSet<E> =
+    updatable().let { it.removingAll(elements.asRemovedFrom(it.size)) }
 
 /** Returns this set without [elements]. */
 public operator fun <E> ReadOnlySet<E>.minus(elements: Array<out E>): ImmutableSet<E> =
@@ -103,7 +104,7 @@ public operator fun <K, V> ReadOnlyMap<out K, V>.minus(key: K): ImmutableMap<K, 
 
 /** Returns this map without [keys]. */
 public operator fun <K, V> ReadOnlyMap<out K, V>.minus(keys: Iterable<K>): ImmutableMap<K, V> =
-    toImmutableMap().removingAll(keys)
+    toImmutableMap().let { it.removingAll(keys.asRemovedFrom(it.size)) }
 
 /** Returns this map without [keys]. */
 public operator fun <K, V> ReadOnlyMap<out K, V>.minus(keys: Array<out K>): ImmutableMap<K, V> =
@@ -129,6 +130,10 @@ private fun List<*>.endOf(range: IntRange): Int {
     }
     return range.last + 1
 }
+
+/** The stdlib asks a collection that is no set what it contains only if that is not the smaller side. */
+private fun <E> Iterable<E>.asRemovedFrom(size: Int): Iterable<E> =
+    if (this is Collection && this !is Set && this.size < size) Iterable(::iterator) else this
 
 /** Unlike [toImmutableSet], this never copies a map's key set. */
 internal fun <E> ReadOnlyCollection<E>.updatable(): ImmutableSet<E> = this as? ImmutableSet ?: toImmutableSet()

@@ -71,6 +71,27 @@ class OperatorsTest :
             }
         }
 
+        test("an argument with a contains of its own gives what the stdlib gives") {
+            for (size in listOf(1, 3, 5)) {
+                val caseless = object : AbstractCollection<String>() {
+                    override val size = size
+
+                    override fun iterator() = List(size) { "B" }.iterator()
+
+                    override fun contains(element: String) = element.equals("B", ignoreCase = true)
+                }
+                val words = listOf("a", "b", "c")
+                for (firn in listsOf(words)) {
+                    firn - caseless shouldMatch words - caseless
+                    (firn intersect caseless) shouldMatch (words intersect caseless)
+                    (firn subtract caseless) shouldMatch (words subtract caseless)
+                }
+                setsOf(words).forEach { it - caseless shouldMatch words.toSet() - caseless }
+                val map = words.associateWith { 0 }
+                mapsOf(map).forEach { it - caseless shouldMatch map - caseless }
+            }
+        }
+
         test("a set typed as a collection adds as a list, as in the stdlib") {
             val collection: ImmutableCollection<Int> = immutableSetOf(1, 2)
             collection + 1 shouldMatch listOf(1, 2, 1)
