@@ -2,6 +2,7 @@ package dev.firn.samples.docs
 
 import dev.firn.ImmutableList
 import dev.firn.ImmutableMap
+import dev.firn.kotlin.asNavigableSet
 import dev.firn.kotlin.buildImmutableList
 import dev.firn.kotlin.filter
 import dev.firn.kotlin.get
@@ -11,6 +12,7 @@ import dev.firn.kotlin.immutableSortedSetOf
 import dev.firn.kotlin.minus
 import dev.firn.kotlin.mutate
 import dev.firn.kotlin.plus
+import java.util.TreeSet
 
 internal fun kotlinBasics() {
     // example: kotlin-basics
@@ -25,5 +27,13 @@ internal fun kotlinBasics() {
     val byParity: ImmutableMap<Int, ImmutableList<Int>> = squares.filter { it > 1 }.groupBy { it % 2 }
     println(byParity) // {0=[4, 16], 1=[9]}
     println(immutableSortedSetOf(reverseOrder(), 1, 3) + 2) // [3, 2, 1]
+    // end
+}
+
+internal fun kotlinSorted() {
+    // example: kotlin-sorted
+    val down = immutableSortedSetOf(reverseOrder(), 1, 2)
+    println(TreeSet(down)) // [1, 2]
+    println(TreeSet(down.asNavigableSet())) // [2, 1]
     // end
 }
