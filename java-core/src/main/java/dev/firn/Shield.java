@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A caller's collection, as a view's source may see it. The source can then answer in one call,
  * under its own lock, though neither of the two ever meets the other.
  */
+@SuppressWarnings("NullAway") // The JDK does not say that its skeletons may hold null.
 final class Shield extends AbstractCollection<@Nullable Object> {
   private final Collection<?> theirs;
 

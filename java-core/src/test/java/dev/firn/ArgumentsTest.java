@@ -100,7 +100,7 @@ class ArgumentsTest {
     for (Iterable<Key> argument :
         List.<Iterable<Key>>of(
             keys,
-            keys::iterator,
+            () -> keys.reversed().iterator(),
             keys.toBuilder(),
             new ArrayList<>(keys),
             new ArrayDeque<>(keys),

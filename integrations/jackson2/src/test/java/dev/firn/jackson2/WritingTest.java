@@ -105,8 +105,8 @@ class WritingTest {
     assertEquals("[3,1]", MAPPER.writeValueAsString(new NamedValue(DOWN)));
   }
 
-  private static Map<Collection<String>, String> collectionsOfStrings() {
-    Map<Collection<String>, String> names = new IdentityHashMap<>();
+  private static IdentityHashMap<Collection<String>, String> collectionsOfStrings() {
+    IdentityHashMap<Collection<String>, String> names = new IdentityHashMap<>();
     ImmutableList<String> list = ImmutableList.of("a", "b");
     List.of(list, list.adding("c"), list.reversed())
         .forEach(each -> names.put(each, "ImmutableList"));

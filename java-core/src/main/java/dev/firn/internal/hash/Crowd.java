@@ -66,6 +66,8 @@ record Crowd(Class<?> type, SortedTree<Object, FixedEntry<?, ?>> tree) {
   }
 
   /** Replaces or (given null) removes a present entry, even if its order has changed. */
+  @SuppressWarnings(
+      "ReferenceEquality") // Entries are equal by value, and it is this one that goes.
   Crowd replace(FixedEntry<?, ?> old, @Nullable FixedEntry<?, ?> fresh) {
     Object key = Objects.requireNonNull(old.getKey());
     long path = search(key);
