@@ -39,7 +39,7 @@
             <id>compile</id>
             <configuration>
               <sourceDirs combine.children="append">
-                <sourceDir>src/main/java/dev/firn/kotlin/Core.java</sourceDir>
+                <sourceDir>src/main/java/dev/firn/kotlin/JavaOnlyMethods.java</sourceDir>
               </sourceDirs>
               <args combine.children="append">
                 <!-- For the bounds in TieBreakers.kt. OverloadsTest holds both supported compilers to them. -->

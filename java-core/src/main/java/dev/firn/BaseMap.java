@@ -4,107 +4,105 @@ import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Slots;
-import java.io.IOException;
-import java.io.ObjectOutputStream;
-import java.io.ObjectStreamException;
-import java.io.Serializable;
+import dev.firn.internal.hash.Table;
+import java.util.Iterator;
 import java.util.Map;
-import java.util.StringJoiner;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What every read-only map does alike. */
-abstract class BaseMap<K extends @Nullable Object, V extends @Nullable Object>
-    implements Map<K, V>, Serializable {
+/** An insertion-ordered immutable map, read and updated through a {@link Table}. */
+abstract sealed class BaseMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends CommonImmutableMap<K, V> implements ImmutableMap<K, V>
+    permits TableMap, SingleMap, SerialMap {
   private static final long serialVersionUID = 1;
 
-  /** Returns the value of {@code key}, or {@code absent}. */
-  abstract @Nullable Object find(@Nullable Object key, @Nullable Object absent);
+  abstract Table<K, V> table();
 
-  @Override
-  public boolean isEmpty() {
-    return size() == 0;
+  /** Whether {@code table} is what {@link #table} gave, unchanged. */
+  boolean holds(Table<K, V> table) {
+    return table == table();
+  }
+
+  /** Returns {@code table} as a map, which is this one if the table is its own. */
+  final BaseMap<K, V> with(Table<K, V> table) {
+    return holds(table) ? this : TableMap.of(table);
   }
 
   @Override
-  public final @Nullable V get(@Nullable Object key) {
-    return cast(find(key, null));
+  public int size() {
+    return table().size();
   }
 
   @Override
-  public final V getOrDefault(@Nullable Object key, @Nullable V defaultValue) {
-    return cast(find(key, defaultValue));
+  @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
+    return table().find(key, absent);
   }
 
   @Override
-  public boolean containsKey(@Nullable Object key) {
-    return find(key, Slots.ABSENT) != Slots.ABSENT;
+  public ImmutableSet<K> keySet() {
+    return TableSet.of(table());
   }
 
   @Override
-  public boolean containsValue(@Nullable Object value) {
-    return values().contains(value);
+  Iterator<V> valueIterator() {
+    return table().values();
   }
 
   @Override
-  public void forEach(BiConsumer<? super K, ? super V> action) {
-    named(action, "action");
-    for (Map.Entry<K, V> entry : entrySet()) {
-      action.accept(entry.getKey(), entry.getValue());
-    }
+  Iterator<Map.Entry<K, V>> entryIterator() {
+    return table().entries();
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other
-        || (other instanceof Map<?, ?> that && size() == that.size() && isWithin(that));
-  }
-
-  /** Whether {@code other}, which is of the same size, holds every entry. */
-  boolean isWithin(Map<?, ?> other) {
-    for (Map.Entry<K, V> entry : entrySet()) {
-      if (!Membership.containsEntry(other, entry)) {
-        return false;
-      }
-    }
-    return true;
+  final boolean isWithin(Map<?, ?> other) {
+    return (this instanceof TableMap<K, V> && other instanceof TableMap<?, ?> that)
+        ? table().allUnshared(that.table(), entry -> Membership.containsEntry(that, entry))
+        : super.isWithin(other);
   }
 
   @Override
-  public int hashCode() {
-    return Contracts.setHash(entrySet());
+  public final ImmutableMap<K, V> putting(K key, V value) {
+    return with(table().put(key, value));
   }
 
   @Override
-  public final String toString() {
-    StringJoiner text = new StringJoiner(", ", "{", "}");
-    for (Object each : entrySet().toArray()) {
-      Map.Entry<?, ?> entry = cast(each);
-      text.add(spelled(entry.getKey()) + "=" + spelled(entry.getValue()));
-    }
-    return text.toString();
+  public final ImmutableMap<K, V> puttingAll(Map<? extends K, ? extends V> map) {
+    return isEmpty() ? TableMap.<K, V>copyOf(map) : toBuilder().appendAll(map).build();
   }
 
-  private String spelled(@Nullable Object part) {
-    return isSelf(part) ? "(this Map)" : String.valueOf(part);
+  @Override
+  public final ImmutableMap<K, V> updating(
+      K key, Function<? super @Nullable V, ? extends V> update) {
+    return putting(key, named(update, "update").apply(cast(get(key))));
   }
 
-  /** Whether printing {@code part} would print this map again. */
-  boolean isSelf(@Nullable Object part) {
-    return part == this;
+  @Override
+  final Map.@Nullable Entry<K, V> entryOf(@Nullable Object key) {
+    return table().entryOf(key);
   }
 
-  /** A serializable map is written as its proxy. Its own fields are all transient. */
-  final Object writeReplace() {
-    return SerialForm.proxyOf(this);
+  @Override
+  final BaseMap<K, V> without(@Nullable Object key) {
+    return with(table().remove(key));
   }
 
-  Object readResolve() throws ObjectStreamException {
-    throw SerialForm.notAProxy(this);
+  @Override
+  public final ImmutableMap<K, V> removing(@Nullable Object key) {
+    return without(key);
   }
 
-  /** Runs for a proxy. There must be no {@code readObject} to match: see {@link SerialForm}. */
-  private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.writePreview(out, this);
+  @Override
+  public final ImmutableMap<K, V> removingAll(Iterable<?> keys) {
+    return with(TableAlgebra.without(table(), named(keys, "keys")));
+  }
+
+  @Override
+  public final Builder<K, V> toBuilder() {
+    return new MapBuilder<>(this);
+  }
+
+  @Override
+  public final Diff<K, V> diff(ImmutableMap<K, ? extends V> newer) {
+    return Diffs.of(this, Slots.<BaseMap<K, V>>cast(named(newer, "newer")));
   }
 }

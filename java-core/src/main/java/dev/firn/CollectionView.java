@@ -8,7 +8,7 @@ import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a collection that is neither list nor set. It equals only itself. */
-final class CollectionView<E extends @Nullable Object> extends View<E>
+final class CollectionView<E extends @Nullable Object> extends BaseView<E>
     implements ReadOnlyCollection<E> {
   private final transient Collection<? extends E> source;
 

@@ -4,7 +4,7 @@ import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Difference;
 import dev.firn.internal.Slots;
-import dev.firn.internal.sorted.Merge;
+import dev.firn.internal.sorted.TreeComparison;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -38,8 +38,7 @@ final class Diffs {
 
   private Diffs() {}
 
-  static <E extends @Nullable Object> ImmutableSet.Diff<E> of(
-      PersistentSet<E> older, PersistentSet<E> newer) {
+  static <E extends @Nullable Object> ImmutableSet.Diff<E> of(BaseSet<E> older, BaseSet<E> newer) {
     ImmutableSet.Builder<E> added = ImmutableSet.builder();
     ImmutableSet.Builder<E> removed = ImmutableSet.builder();
     older.table().diff(newer.table(), into(added, removed));
@@ -47,15 +46,15 @@ final class Diffs {
   }
 
   static <E extends @Nullable Object> ImmutableSortedSet.Diff<E> of(
-      PersistentSortedSet<E> older, PersistentSortedSet<E> newer) {
+      BaseSortedSet<E> older, BaseSortedSet<E> newer) {
     ImmutableSortedSet.Builder<E> added = ImmutableSortedSet.<E>builder(newer.comparator());
     ImmutableSortedSet.Builder<E> removed = ImmutableSortedSet.<E>builder(older.comparator());
-    Merge.diff(older.tree(), newer.tree(), into(added, removed));
+    TreeComparison.diff(older.tree(), newer.tree(), into(added, removed));
     return new OfSortedSets<>(added.build(), removed.build());
   }
 
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap.Diff<K, V> of(
-      PersistentMap<K, V> older, PersistentMap<K, V> newer) {
+      BaseMap<K, V> older, BaseMap<K, V> newer) {
     ImmutableMap.Builder<K, V> added = ImmutableMap.builder();
     ImmutableMap.Builder<K, V> removed = ImmutableMap.builder();
     ImmutableMap.Builder<K, ValueChange<V>> changed = ImmutableMap.builder();
@@ -64,12 +63,12 @@ final class Diffs {
   }
 
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap.Diff<K, V> of(
-      PersistentSortedMap<K, V> older, PersistentSortedMap<K, V> newer) {
+      BaseSortedMap<K, V> older, BaseSortedMap<K, V> newer) {
     ImmutableSortedMap.Builder<K, V> added = ImmutableSortedMap.<K, V>builder(newer.comparator());
     ImmutableSortedMap.Builder<K, V> removed = ImmutableSortedMap.<K, V>builder(older.comparator());
     ImmutableSortedMap.Builder<K, ValueChange<V>> changed =
         ImmutableSortedMap.<K, ValueChange<V>>builder(older.comparator());
-    Merge.diff(older.tree(), newer.tree(), into(added, removed, changed));
+    TreeComparison.diff(older.tree(), newer.tree(), into(added, removed, changed));
     return new OfSortedMaps<>(added.build(), removed.build(), changed.build());
   }
 

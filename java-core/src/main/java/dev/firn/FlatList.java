@@ -18,7 +18,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A list made in bulk: one array, and the vector that its first update built. */
-final class FlatList<E extends @Nullable Object> extends PersistentList<E> {
+final class FlatList<E extends @Nullable Object> extends BaseList<E> {
   private static final FlatList<?> EMPTY = new FlatList<>(Slots.NONE, null);
 
   @SuppressWarnings("rawtypes") // Class literals are raw.

@@ -112,7 +112,7 @@ final class Freezer {
   private Object close(Part part) {
     Object source = part.source;
     if (!part.changed
-        && (source instanceof ImmutableCollection || source instanceof BaseImmutableMap)) {
+        && (source instanceof ImmutableCollection || source instanceof CommonImmutableMap)) {
       return source;
     }
     if (source instanceof List || !(source instanceof Set || source instanceof Map)) {
@@ -123,15 +123,15 @@ final class Freezer {
       if (source instanceof Map) {
         Map<@Nullable Object, @Nullable Object> map =
             source instanceof SortedMap
-                ? new RankedMap<@Nullable Object, @Nullable Object>(
+                ? new TreeSortedMap<@Nullable Object, @Nullable Object>(
                     Packing.<@Nullable Object, @Nullable Object>pairs(order, part.children, false))
-                : HashedMap.<@Nullable Object, @Nullable Object>ofPairsLastWins(part.children);
+                : TableMap.<@Nullable Object, @Nullable Object>ofPairsLastWins(part.children);
         return whole(map, 2 * map.size(), part);
       }
       Set<?> set =
           source instanceof SortedSet
-              ? RankedSet.<@Nullable Object>adopt(order, part.children)
-              : HashedSet.distinct(part.children);
+              ? TreeSortedSet.<@Nullable Object>adopt(order, part.children)
+              : TableSet.distinct(part.children);
       return whole(set, set.size(), part);
     } catch (ClassCastException e) {
       throw refusal("its comparator rejects a frozen key", e);

@@ -21,4 +21,4 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface ImmutableCollection<E extends @Nullable Object>
     extends ReadOnlyCollection<E>
-    permits ImmutableList, ImmutableSet, ImmutableSortedSet, MapValues {}
+    permits ImmutableList, ImmutableSet, ImmutableSortedSet, ValueCollection {}

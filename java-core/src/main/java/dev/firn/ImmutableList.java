@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 @CheckReturnValue
 public sealed interface ImmutableList<E extends @Nullable Object>
-    extends ReadOnlyList<E>, ImmutableCollection<E>, RandomAccess permits PersistentList {
+    extends ReadOnlyList<E>, ImmutableCollection<E>, RandomAccess permits BaseList {
 
   /** Returns the empty list. */
   static <E extends @Nullable Object> ImmutableList<E> of() {
@@ -39,7 +39,7 @@ public sealed interface ImmutableList<E extends @Nullable Object>
    * Returns a list of {@code elements}, in their order: O(n), or free for an {@code ImmutableList}.
    */
   static <E extends @Nullable Object> ImmutableList<E> copyOf(Iterable<? extends E> elements) {
-    return PersistentList.copyOf(elements);
+    return BaseList.copyOf(elements);
   }
 
   /** Returns a list of {@code elements}. Later changes to the array do not reach it. */

@@ -24,41 +24,41 @@ import org.jspecify.annotations.Nullable;
  */
 @CheckReturnValue
 public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends ReadOnlyMap<K, V> permits PersistentMap {
+    extends ReadOnlyMap<K, V> permits BaseMap {
 
   /** Returns the empty map. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of() {
-    return HashedMap.empty();
+    return TableMap.empty();
   }
 
   /** Returns a map of one entry. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(
       K k1, V v1) {
-    return HashedMap.ofPairs(k1, v1);
+    return TableMap.ofPairs(k1, v1);
   }
 
   /** Returns a map of two entries. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(
       K k1, V v1, K k2, V v2) {
-    return HashedMap.ofPairs(k1, v1, k2, v2);
+    return TableMap.ofPairs(k1, v1, k2, v2);
   }
 
   /** Returns a map of three entries. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(
       K k1, V v1, K k2, V v2, K k3, V v3) {
-    return HashedMap.ofPairs(k1, v1, k2, v2, k3, v3);
+    return TableMap.ofPairs(k1, v1, k2, v2, k3, v3);
   }
 
   /** Returns a map of four entries. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(
       K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4) {
-    return HashedMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4);
+    return TableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4);
   }
 
   /** Returns a map of five entries. For more, use {@link #ofEntries} or {@link #builder()}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(
       K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5) {
-    return HashedMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5);
+    return TableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5);
   }
 
   /** Returns a map of the keys and values that {@code entries} have now. */
@@ -76,19 +76,19 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
    */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(
       Map<? extends K, ? extends V> map) {
-    return HashedMap.copyOf(map);
+    return TableMap.copyOf(map);
   }
 
   /** Returns a map of the keys and values that {@code entries} have now. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(
       Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    return HashedMap.ofPairs(Inputs.pairs(entries));
+    return TableMap.ofPairs(Inputs.pairs(entries));
   }
 
   /** Returns a map of the remaining {@code entries}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(
       Iterator<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    return HashedMap.ofPairs(Inputs.pairs(Inputs.once(named(entries, "entries"))));
+    return TableMap.ofPairs(Inputs.pairs(Inputs.once(named(entries, "entries"))));
   }
 
   /** Returns a map of {@code entries}, in encounter order. */
@@ -109,7 +109,7 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
    */
   static <K extends @Nullable Object, V extends @Nullable Object> Builder<K, V> builder(
       int expectedSize) {
-    return new HashedMapBuilder<>(Checks.expectedSize(expectedSize));
+    return new MapBuilder<>(Checks.expectedSize(expectedSize));
   }
 
   /**
@@ -199,7 +199,7 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
 
   /** A mutable, insertion-ordered map that builds immutable ones. Its iterators are fail-fast. */
   sealed interface Builder<K extends @Nullable Object, V extends @Nullable Object> extends Map<K, V>
-      permits HashedMapBuilder {
+      permits MapBuilder {
     /** Puts {@code value} for {@code key}, replacing any other, and returns this builder. */
     @CanIgnoreReturnValue
     Builder<K, V> append(K key, V value);

@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
  */
 @CheckReturnValue
 public sealed interface ImmutableSet<E extends @Nullable Object>
-    extends ReadOnlySet<E>, ImmutableCollection<E> permits PersistentSet {
+    extends ReadOnlySet<E>, ImmutableCollection<E> permits BaseSet {
 
   /** Returns the empty set. */
   static <E extends @Nullable Object> ImmutableSet<E> of() {
-    return HashedSet.empty();
+    return TableSet.empty();
   }
 
   /** Returns a set of {@code elements}. */
@@ -41,12 +41,12 @@ public sealed interface ImmutableSet<E extends @Nullable Object>
    * is copied, so that the result does not keep the map alive.
    */
   static <E extends @Nullable Object> ImmutableSet<E> copyOf(Iterable<? extends E> elements) {
-    return HashedSet.copyOf(elements);
+    return TableSet.copyOf(elements);
   }
 
   /** Returns a set of {@code elements}. Later changes to the array do not reach it. */
   static <E extends @Nullable Object> ImmutableSet<E> copyOf(E[] elements) {
-    return HashedSet.distinct(named(elements, "elements"));
+    return TableSet.distinct(named(elements, "elements"));
   }
 
   /** Returns a set of the remaining {@code elements}. */
@@ -70,7 +70,7 @@ public sealed interface ImmutableSet<E extends @Nullable Object>
    * @throws IllegalArgumentException if {@code expectedSize} is negative
    */
   static <E extends @Nullable Object> Builder<E> builder(int expectedSize) {
-    return new HashedSetBuilder<>(Checks.expectedSize(expectedSize));
+    return new SetBuilder<>(Checks.expectedSize(expectedSize));
   }
 
   /** Returns a collector into a set, in encounter order. */
@@ -128,7 +128,7 @@ public sealed interface ImmutableSet<E extends @Nullable Object>
   }
 
   /** A mutable, insertion-ordered set that builds immutable ones. Its iterators are fail-fast. */
-  sealed interface Builder<E extends @Nullable Object> extends Set<E> permits HashedSetBuilder {
+  sealed interface Builder<E extends @Nullable Object> extends Set<E> permits SetBuilder {
     /** Adds {@code element} unless it is present, and returns this builder. */
     @CanIgnoreReturnValue
     Builder<E> append(E element);

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @CheckReturnValue
 @SuppressWarnings("DoNotCall") // It asks for final methods; being sealed does the same job.
 public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends ReadOnlyMap<K, V>, NavigableMap<K, V> permits PersistentSortedMap {
+    extends ReadOnlyMap<K, V>, NavigableMap<K, V> permits BaseSortedMap {
   /** Returns an empty map, in natural order. */
   static <K extends Comparable<? super K>, V extends @Nullable Object>
       ImmutableSortedMap<K, V> of() {
@@ -39,7 +39,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns an empty map, in the order of {@code comparator}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
       @Nullable Comparator<? super K> comparator) {
-    return RankedMap.<K, V>empty(comparator);
+    return TreeSortedMap.<K, V>empty(comparator);
   }
 
   /** Returns a map of one entry, in natural order. */
@@ -51,7 +51,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns a map of one entry, in the order of {@code comparator}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
       @Nullable Comparator<? super K> comparator, K k1, V v1) {
-    return RankedMap.<K, V>ofPairs(comparator, k1, v1);
+    return TreeSortedMap.<K, V>ofPairs(comparator, k1, v1);
   }
 
   /** Returns a map of two entries, in natural order. */
@@ -63,7 +63,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns a map of two entries, in the order of {@code comparator}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
       @Nullable Comparator<? super K> comparator, K k1, V v1, K k2, V v2) {
-    return RankedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2);
+    return TreeSortedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2);
   }
 
   /** Returns a map of three entries, in natural order. */
@@ -75,7 +75,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns a map of three entries, in the order of {@code comparator}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
       @Nullable Comparator<? super K> comparator, K k1, V v1, K k2, V v2, K k3, V v3) {
-    return RankedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2, k3, v3);
+    return TreeSortedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2, k3, v3);
   }
 
   /** Returns a map of four entries, in natural order. */
@@ -87,7 +87,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns a map of four entries, in the order of {@code comparator}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
       @Nullable Comparator<? super K> comparator, K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4) {
-    return RankedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2, k3, v3, k4, v4);
+    return TreeSortedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2, k3, v3, k4, v4);
   }
 
   /** Returns a map of five entries, in natural order. */
@@ -110,7 +110,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
       V v4,
       K k5,
       V v5) {
-    return RankedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2, k3, v3, k4, v4, k5, v5);
+    return TreeSortedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2, k3, v3, k4, v4, k5, v5);
   }
 
   /** Returns a map of {@code entries}, in natural order. */
@@ -145,7 +145,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns a map of the entries of {@code map}, in the order of {@code comparator}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> copyOf(
       @Nullable Comparator<? super K> comparator, Map<? extends K, ? extends V> map) {
-    return RankedMap.<K, V>copyOf(comparator, map);
+    return TreeSortedMap.<K, V>copyOf(comparator, map);
   }
 
   /** Returns a map of {@code entries}, in natural order. */
@@ -159,7 +159,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> copyOf(
       @Nullable Comparator<? super K> comparator,
       Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    return RankedMap.<K, V>ofPairs(comparator, Inputs.pairs(entries));
+    return TreeSortedMap.<K, V>ofPairs(comparator, Inputs.pairs(entries));
   }
 
   /** Returns a map of the remaining {@code entries}, in natural order. */
@@ -173,7 +173,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> copyOf(
       @Nullable Comparator<? super K> comparator,
       Iterator<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    return RankedMap.<K, V>ofPairs(
+    return TreeSortedMap.<K, V>ofPairs(
         comparator, Inputs.pairs(Inputs.once(named(entries, "entries"))));
   }
 
@@ -199,7 +199,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns an empty builder, in the order of {@code comparator}. */
   static <K extends @Nullable Object, V extends @Nullable Object> Builder<K, V> builder(
       @Nullable Comparator<? super K> comparator) {
-    return RankedMap.<K, V>empty(comparator).toBuilder();
+    return TreeSortedMap.<K, V>empty(comparator).toBuilder();
   }
 
   /**
@@ -220,8 +220,8 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
    */
   static <K extends @Nullable Object, V extends @Nullable Object> Builder<K, V> builder(
       @Nullable Comparator<? super K> comparator, int expectedSize) {
-    return new RankedMapBuilder<>(
-        RankedMap.<K, V>empty(comparator), Checks.expectedSize(expectedSize));
+    return new SortedMapBuilder<>(
+        TreeSortedMap.<K, V>empty(comparator), Checks.expectedSize(expectedSize));
   }
 
   /**
@@ -495,7 +495,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
    * fail-fast.
    */
   sealed interface Builder<K extends @Nullable Object, V extends @Nullable Object> extends Map<K, V>
-      permits RankedMapBuilder {
+      permits SortedMapBuilder {
     /** Puts {@code value} for {@code key}, replacing any other, and returns this builder. */
     @CanIgnoreReturnValue
     Builder<K, V> append(K key, V value);

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 @CheckReturnValue
 @SuppressWarnings("DoNotCall") // It asks for final methods; being sealed does the same job.
 public sealed interface ImmutableSortedSet<E extends @Nullable Object>
-    extends ReadOnlySet<E>, ImmutableCollection<E>, NavigableSet<E> permits PersistentSortedSet {
+    extends ReadOnlySet<E>, ImmutableCollection<E>, NavigableSet<E> permits BaseSortedSet {
   /** Returns an empty set, in natural order. */
   static <E extends Comparable<? super E>> ImmutableSortedSet<E> of() {
     return ImmutableSortedSet.<E>of((Comparator<E>) null);
@@ -42,7 +42,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   /** Returns an empty set, in the order of {@code comparator}. */
   static <E extends @Nullable Object> ImmutableSortedSet<E> of(
       @Nullable Comparator<? super E> comparator) {
-    return RankedSet.<E>empty(comparator);
+    return TreeSortedSet.<E>empty(comparator);
   }
 
   /** Returns a set of {@code elements}, in natural order. */
@@ -74,7 +74,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   /** Returns a set of {@code elements}, in the order of {@code comparator}. */
   static <E extends @Nullable Object> ImmutableSortedSet<E> copyOf(
       @Nullable Comparator<? super E> comparator, Iterable<? extends E> elements) {
-    return RankedSet.<E>copyOf(comparator, elements);
+    return TreeSortedSet.<E>copyOf(comparator, elements);
   }
 
   /** Returns a set of {@code elements}, in natural order. */
@@ -85,7 +85,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   /** Returns a set of {@code elements}, in the order of {@code comparator}. */
   static <E extends @Nullable Object> ImmutableSortedSet<E> copyOf(
       @Nullable Comparator<? super E> comparator, E[] elements) {
-    return RankedSet.<E>adopt(comparator, Inputs.copyOf(elements));
+    return TreeSortedSet.<E>adopt(comparator, Inputs.copyOf(elements));
   }
 
   /** Returns a set of the remaining {@code elements}, in natural order. */
@@ -97,7 +97,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   /** Returns a set of the remaining {@code elements}, in the order of {@code comparator}. */
   static <E extends @Nullable Object> ImmutableSortedSet<E> copyOf(
       @Nullable Comparator<? super E> comparator, Iterator<? extends E> elements) {
-    return RankedSet.<E>copyOf(comparator, Inputs.<E>once(elements));
+    return TreeSortedSet.<E>copyOf(comparator, Inputs.<E>once(elements));
   }
 
   /** Returns a set of {@code elements}, in natural order. */
@@ -109,7 +109,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   /** Returns a set of {@code elements}, in the order of {@code comparator}. */
   static <E extends @Nullable Object> ImmutableSortedSet<E> copyOf(
       @Nullable Comparator<? super E> comparator, Stream<? extends E> elements) {
-    return RankedSet.<E>copyOf(comparator, ImmutableList.<E>copyOf(elements));
+    return TreeSortedSet.<E>copyOf(comparator, ImmutableList.<E>copyOf(elements));
   }
 
   /** Returns an empty builder, in natural order. */
@@ -120,7 +120,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   /** Returns an empty builder, in the order of {@code comparator}. */
   static <E extends @Nullable Object> Builder<E> builder(
       @Nullable Comparator<? super E> comparator) {
-    return RankedSet.<E>empty(comparator).toBuilder();
+    return TreeSortedSet.<E>empty(comparator).toBuilder();
   }
 
   /**
@@ -140,8 +140,8 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
    */
   static <E extends @Nullable Object> Builder<E> builder(
       @Nullable Comparator<? super E> comparator, int expectedSize) {
-    return new RankedSetBuilder<>(
-        RankedSet.<E>empty(comparator), Checks.expectedSize(expectedSize));
+    return new SortedSetBuilder<>(
+        TreeSortedSet.<E>empty(comparator), Checks.expectedSize(expectedSize));
   }
 
   /** Returns a collector into a set, in natural order. */
@@ -153,7 +153,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   static <E extends @Nullable Object> Collector<E, ?, ImmutableSortedSet<E>> collector(
       @Nullable Comparator<? super E> comparator) {
     return Collectors.collectingAndThen(
-        ImmutableList.<E>collector(), list -> RankedSet.<E>copyOf(comparator, list));
+        ImmutableList.<E>collector(), list -> TreeSortedSet.<E>copyOf(comparator, list));
   }
 
   /** Returns this set with {@code element}, unless it is present. */
@@ -344,7 +344,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
    * A mutable set, in the order of a comparator, that builds immutable ones. Its iterators are
    * fail-fast.
    */
-  sealed interface Builder<E extends @Nullable Object> extends Set<E> permits RankedSetBuilder {
+  sealed interface Builder<E extends @Nullable Object> extends Set<E> permits SortedSetBuilder {
     /** Adds {@code element} unless it is present, and returns this builder. */
     @CanIgnoreReturnValue
     Builder<E> append(E element);

@@ -84,9 +84,9 @@ abstract class IndexSpliterator<E extends @Nullable Object> implements Spliterat
   }
 
   static final class Sorted<E extends @Nullable Object> extends IndexSpliterator<E> {
-    private final PersistentSortedSet<E> set;
+    private final BaseSortedSet<E> set;
 
-    Sorted(PersistentSortedSet<E> set, int from, int to) {
+    Sorted(BaseSortedSet<E> set, int from, int to) {
       super(from, to);
       this.set = set;
     }

@@ -40,7 +40,7 @@ final class Inputs {
     return type == ArrayList.class
         || type == HashSet.class
         || type == LinkedHashSet.class
-        || collection instanceof BaseCollection
+        || collection instanceof CommonCollection
         || collection instanceof ListBuilder;
   }
 

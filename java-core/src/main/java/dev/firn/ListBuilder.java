@@ -6,7 +6,7 @@ import static dev.firn.internal.Slots.cast;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
-import dev.firn.internal.vector.Claim;
+import dev.firn.internal.vector.Owner;
 import dev.firn.internal.vector.Vector;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class ListBuilder<E extends @Nullable Object> extends AbstractList<E>
     implements ImmutableList.Builder<E> {
-  private PersistentList<E> head;
+  private BaseList<E> head;
   private int headSize;
 
   /**
    * While this is not null, {@link #head} has nodes that this builder overwrites, and must not
    * escape.
    */
-  private @Nullable Claim claim;
+  private @Nullable Owner owner;
 
   private @Nullable Object[] buffer;
   private int buffered;
@@ -41,7 +41,7 @@ final class ListBuilder<E extends @Nullable Object> extends AbstractList<E>
     buffer = expectedSize == 0 ? Slots.NONE : new Object[expectedSize];
   }
 
-  ListBuilder(PersistentList<E> start) {
+  ListBuilder(BaseList<E> start) {
     head = start;
     headSize = start.size();
     buffer = Slots.NONE;
@@ -66,14 +66,14 @@ final class ListBuilder<E extends @Nullable Object> extends AbstractList<E>
     } else if (head instanceof ReversedList) {
       setHead(head.replacingAt(index, element));
     } else if (!Slots.same(element, old)) {
-      Claim held = claim == null ? new Claim() : claim;
-      claim = null; // If the edit dies half way, the record is wrong, and must be lost with it.
+      Owner held = owner == null ? new Owner() : owner;
+      owner = null; // If the edit dies half way, the record is wrong, and must be lost with it.
       Vector<E> before = head.vector();
       Vector<E> after = before.set(index, element, held);
       if (after != before) {
         head = new TreeList<>(after);
       }
-      claim = held;
+      owner = held;
     }
     return old;
   }
@@ -111,18 +111,18 @@ final class ListBuilder<E extends @Nullable Object> extends AbstractList<E>
 
   @Override
   public boolean addAll(int index, Collection<? extends E> elements) {
-    return insertAll(index, PersistentList.copyOf(elements));
+    return insertAll(index, BaseList.copyOf(elements));
   }
 
   @CanIgnoreReturnValue
-  private boolean insertAll(int index, PersistentList<E> more) {
+  private boolean insertAll(int index, BaseList<E> more) {
     Checks.position(index, size());
     if (more.isEmpty()) {
       return false;
     }
     Checks.grown(size(), more.size());
     // A new builder copies, to stay flat, unless that would take an absurd array.
-    if (index < headSize || more.size() > (headSize > 0 ? PersistentList.SHORT : 1 << 24)) {
+    if (index < headSize || more.size() > (headSize > 0 ? BaseList.SHORT : 1 << 24)) {
       flush();
       setHead(head.addingAllAt(index, more));
     } else {
@@ -207,7 +207,7 @@ final class ListBuilder<E extends @Nullable Object> extends AbstractList<E>
 
   @Override
   public ImmutableList.Builder<E> appendAll(Iterable<? extends E> elements) {
-    PersistentList<E> more = PersistentList.copyOf(elements);
+    BaseList<E> more = BaseList.copyOf(elements);
     insertAll(size(), more);
     return this;
   }
@@ -226,7 +226,7 @@ final class ListBuilder<E extends @Nullable Object> extends AbstractList<E>
       setHead(head.addingAll(FlatList.<E>adopt(Arrays.copyOf(buffer, buffered))));
     } else if (buffered > 0) {
       setHead(new TreeList<>(head.vector().appendAll(buffer, buffered)));
-    } else if (claim != null) {
+    } else if (owner != null) {
       // A new wrapper: its final field is what publishes the overwritten nodes to other threads.
       setHead(new TreeList<>(head.vector()));
     }
@@ -235,8 +235,8 @@ final class ListBuilder<E extends @Nullable Object> extends AbstractList<E>
   }
 
   private void setHead(ImmutableList<E> list) {
-    claim = null;
-    head = (PersistentList<E>) list;
+    owner = null;
+    head = (BaseList<E>) list;
     headSize = list.size();
   }
 

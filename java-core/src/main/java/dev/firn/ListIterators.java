@@ -105,11 +105,11 @@ final class ListIterators {
   }
 
   /** Reads a list of {@code size} elements backwards, through an iterator of it. */
-  static final class Backward<E extends @Nullable Object> extends Base<E> {
+  static final class Reversed<E extends @Nullable Object> extends Base<E> {
     private final ListIterator<E> forward;
     private final int size;
 
-    Backward(ListIterator<E> forward, int size) {
+    Reversed(ListIterator<E> forward, int size) {
       this.forward = forward;
       this.size = size;
     }

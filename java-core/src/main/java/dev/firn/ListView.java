@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a list. */
-abstract sealed class ListView<E extends @Nullable Object> extends View<E>
+abstract sealed class ListView<E extends @Nullable Object> extends BaseView<E>
     implements ReadOnlyList<E> {
   static <E extends @Nullable Object> ReadOnlyList<E> of(List<? extends E> source) {
     // Widening is sound: nothing is ever written through a Firn value.
@@ -81,18 +81,18 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E>
 
   @Override
   public ReadOnlyList<E> reversed() {
-    return this instanceof RandomAccess ? new IndexedMirror<>(this) : new Mirror<>(this);
+    return this instanceof RandomAccess ? new IndexedReversed<>(this) : new Reversed<>(this);
   }
 
   @Override
   public final boolean equals(@Nullable Object other) {
     return other instanceof List<?> that
-        && (readsSameAs(that) || (size() == that.size() && Contracts.listEquals(snapshot(), that)));
+        && (readsSameAs(that) || (size() == that.size() && Equality.listEquals(snapshot(), that)));
   }
 
   @Override
   public final int hashCode() {
-    return Contracts.listHash(snapshot());
+    return Equality.listHash(snapshot());
   }
 
   /**
@@ -130,13 +130,13 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E>
   }
 
   /** Another view, backwards. */
-  private static sealed class Mirror<E extends @Nullable Object> extends ListView<E> {
+  private static sealed class Reversed<E extends @Nullable Object> extends ListView<E> {
     private final transient ReadOnlyList<E> forward;
     private final transient List<E> source;
 
-    Mirror(ReadOnlyList<E> forward) {
+    Reversed(ReadOnlyList<E> forward) {
       this.forward = forward;
-      this.source = new BackwardList<>(forward);
+      this.source = new ReversedSource<>(forward);
     }
 
     @Override
@@ -157,19 +157,20 @@ abstract sealed class ListView<E extends @Nullable Object> extends View<E>
     }
   }
 
-  private static final class IndexedMirror<E extends @Nullable Object> extends Mirror<E>
+  private static final class IndexedReversed<E extends @Nullable Object> extends Reversed<E>
       implements RandomAccess {
-    IndexedMirror(ReadOnlyList<E> forward) {
+    IndexedReversed(ReadOnlyList<E> forward) {
       super(forward);
     }
   }
 
   /** A list that is made at first use. */
   static final class Lazy<E extends @Nullable Object> extends ListView<E> implements RandomAccess {
-    private final transient Once<ImmutableList<E>> list;
+    private final transient LazyValue<ImmutableList<E>> list;
 
     Lazy(Supplier<? extends Iterable<? extends E>> supplier) {
-      list = new <Iterable<? extends E>>Once<ImmutableList<E>>(supplier, ImmutableList::copyOf);
+      list =
+          new <Iterable<? extends E>>LazyValue<ImmutableList<E>>(supplier, ImmutableList::copyOf);
     }
 
     @Override

@@ -1,182 +1,46 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
-import static dev.firn.internal.Slots.cast;
-
-import dev.firn.internal.BaseEntry;
-import dev.firn.internal.Editor;
-import dev.firn.internal.FixedEntry;
-import dev.firn.internal.Slots;
-import java.util.AbstractCollection;
-import java.util.AbstractMap;
-import java.util.AbstractSet;
-import java.util.Collection;
-import java.util.Iterator;
+import dev.firn.internal.hash.TableEditor;
 import java.util.Map;
-import java.util.Set;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import org.jspecify.annotations.Nullable;
 
-/** A complete mutable map over an {@link Editor}. */
-abstract class MapBuilder<K extends @Nullable Object, V extends @Nullable Object>
-    extends AbstractMap<K, V> {
-  private final Editor<K, V> editor;
-  private @Nullable Collection<V> values;
+/** Builds insertion-ordered maps. */
+final class MapBuilder<K extends @Nullable Object, V extends @Nullable Object>
+    extends CommonMapBuilder<K, V> implements ImmutableMap.Builder<K, V> {
+  private final TableEditor<K, V> editor;
 
-  MapBuilder(Editor<K, V> editor) {
+  /** The last value built, which is returned again while nothing has changed. */
+  private BaseMap<K, V> built;
+
+  MapBuilder(int expectedSize) {
+    this(new TableEditor<>(expectedSize, true), TableMap.empty());
+  }
+
+  MapBuilder(BaseMap<K, V> start) {
+    this(new TableEditor<>(start.table()), start);
+  }
+
+  private MapBuilder(TableEditor<K, V> editor, BaseMap<K, V> start) {
+    super(editor);
     this.editor = editor;
+    this.built = start;
   }
 
   @Override
-  public final int size() {
-    return editor.size();
+  public ImmutableMap.Builder<K, V> append(K key, V value) {
+    put(key, value);
+    return this;
   }
 
   @Override
-  public final boolean containsKey(@Nullable Object key) {
-    return editor.find(key) != Slots.ABSENT;
+  public ImmutableMap.Builder<K, V> appendAll(Map<? extends K, ? extends V> map) {
+    putAll(map);
+    return this;
   }
 
   @Override
-  public final @Nullable V get(@Nullable Object key) {
-    return Searching.orNull(editor.find(key));
-  }
-
-  @Override
-  public final @Nullable V put(K key, V value) {
-    return Searching.orNull(editor.put(key, value));
-  }
-
-  @Override
-  public final void putAll(Map<? extends K, ? extends V> map) {
-    named(map, "map").forEach(editor::put);
-  }
-
-  @Override
-  public final @Nullable V remove(@Nullable Object key) {
-    return Searching.orNull(editor.remove(key));
-  }
-
-  @Override
-  public final void clear() {
-    editor.clear();
-  }
-
-  @Override
-  public final Set<K> keySet() {
-    return new EditorSet<>(editor);
-  }
-
-  @Override
-  public final Collection<V> values() {
-    if (values == null) {
-      values = new Values();
-    }
-    return values;
-  }
-
-  @Override
-  public final Set<Map.Entry<K, V>> entrySet() {
-    return new Entries();
-  }
-
-  private final class Values extends AbstractCollection<V> {
-    @Override
-    public int size() {
-      return editor.size();
-    }
-
-    @Override
-    public Iterator<V> iterator() {
-      return editor.<V>iterator(FixedEntry::getValue);
-    }
-
-    @Override
-    public Spliterator<V> spliterator() {
-      return Spliterators.spliterator(this, Spliterator.ORDERED);
-    }
-
-    @Override
-    public void clear() {
-      editor.clear();
-    }
-  }
-
-  private final class Entries extends AbstractSet<Map.Entry<K, V>> {
-    @Override
-    public int size() {
-      return editor.size();
-    }
-
-    @Override
-    public Iterator<Map.Entry<K, V>> iterator() {
-      return editor.iterator(LiveEntry::new);
-    }
-
-    @Override
-    public Spliterator<Map.Entry<K, V>> spliterator() {
-      return Spliterators.spliterator(this, Spliterator.ORDERED | Spliterator.DISTINCT);
-    }
-
-    @Override
-    public boolean contains(@Nullable Object entry) {
-      return Membership.containsEntry(MapBuilder.this, entry);
-    }
-
-    @Override
-    public boolean remove(@Nullable Object candidate) {
-      return candidate instanceof Map.Entry<?, ?> entry
-          && contains(entry)
-          && editor.remove(entry.getKey()) != Slots.ABSENT;
-    }
-
-    @Override
-    public void clear() {
-      editor.clear();
-    }
-  }
-
-  /**
-   * Reads and writes by key, never through a node. Once its key is gone, it keeps its value to
-   * itself.
-   */
-  private final class LiveEntry extends BaseEntry<K, V> {
-    private final K key;
-    private V value;
-    private boolean present = true;
-    private int readAt = editor.writes();
-
-    LiveEntry(FixedEntry<K, V> entry) {
-      key = entry.getKey();
-      value = entry.getValue();
-    }
-
-    @Override
-    public K getKey() {
-      return key;
-    }
-
-    @Override
-    public V getValue() {
-      if (readAt != editor.writes()) {
-        Object current = editor.find(key);
-        present = current != Slots.ABSENT;
-        value = present ? cast(current) : value;
-        readAt = editor.writes();
-      }
-      return value;
-    }
-
-    @Override
-    public V setValue(V replacement) {
-      V old = getValue();
-      if (present) {
-        editor.put(key, replacement);
-      }
-      value = replacement;
-      readAt = editor.writes();
-      return old;
-    }
+  public ImmutableMap<K, V> build() {
+    built = built.with(editor.build());
+    return built;
   }
 }

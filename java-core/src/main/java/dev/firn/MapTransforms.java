@@ -29,7 +29,7 @@ final class MapTransforms {
       ImmutableMap<K, R> mapValues(
           ReadOnlyMap<K, V> source, BiFunction<? super K, ? super V, ? extends R> transform) {
     named(transform, "transform");
-    if (source instanceof PersistentMap<K, V> map) {
+    if (source instanceof BaseMap<K, V> map) {
       return cast(
           map.with(map.table().mapValues((key, value) -> cast(transform.apply(key, value)))));
     }

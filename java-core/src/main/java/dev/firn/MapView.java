@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A view of a map. The source is never handed out, and neither are its entries. */
 abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Object>
-    extends BaseMap<K, V> implements ReadOnlyMap<K, V> {
+    extends CommonMap<K, V> implements ReadOnlyMap<K, V> {
   /** Kept, because a plain collection equals only itself. */
   private transient @Nullable ReadOnlyCollection<V> values;
 
@@ -127,11 +127,11 @@ abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Ob
   /** A map that is made at first use. */
   static final class Lazy<K extends @Nullable Object, V extends @Nullable Object>
       extends MapView<K, V> {
-    private final transient Once<ImmutableMap<K, V>> map;
+    private final transient LazyValue<ImmutableMap<K, V>> map;
 
     Lazy(Supplier<? extends Map<? extends K, ? extends V>> supplier) {
       map =
-          new <Map<? extends K, ? extends V>>Once<ImmutableMap<K, V>>(
+          new <Map<? extends K, ? extends V>>LazyValue<ImmutableMap<K, V>>(
               supplier, ImmutableMap::copyOf);
     }
 

@@ -27,9 +27,9 @@ final class Membership {
           List.of(
               HashSet.class,
               LinkedHashSet.class,
-              HashedSet.class,
+              TableSet.class,
               SingleSet.class,
-              HashedSetBuilder.class,
+              SetBuilder.class,
               new HashMap<>().keySet().getClass(),
               new LinkedHashMap<>().keySet().getClass(),
               Set.of().getClass(),
@@ -57,14 +57,14 @@ final class Membership {
   static boolean isSequence(Iterable<?> elements) {
     if (elements instanceof Set) {
       return false;
-    } else if (elements instanceof View<?> view) {
+    } else if (elements instanceof BaseView<?> view) {
       return isSequence(view.source());
     }
     Class<?> type = elements.getClass();
     return !(elements instanceof Collection)
-        || elements instanceof BaseCollection
+        || elements instanceof CommonCollection
         || elements instanceof ListBuilder
-        || elements instanceof BackwardList
+        || elements instanceof ReversedSource
         || MAP_VALUES.contains(type)
         || ((elements instanceof List || elements instanceof Queue)
             && LIBRARIES.stream().anyMatch(type.getName()::startsWith));
@@ -98,7 +98,7 @@ final class Membership {
     try {
       return source.contains(element);
     } catch (RuntimeException e) {
-      if (source instanceof BaseCollection) {
+      if (source instanceof CommonCollection) {
         throw e; // Firn's own reject nothing. This came from a lazy supplier, or from the element.
       }
       Checks.rethrowUnlessRejected(e, element);
@@ -111,7 +111,7 @@ final class Membership {
     try {
       return absent == null ? source.get(key) : getOrDefault(cast(source), key, absent);
     } catch (RuntimeException e) {
-      if (source instanceof BaseMap) {
+      if (source instanceof CommonMap) {
         throw e;
       }
       Checks.rethrowUnlessRejected(e, key);
@@ -133,7 +133,7 @@ final class Membership {
     try {
       return source.containsKey(key);
     } catch (RuntimeException e) {
-      if (source instanceof BaseMap) {
+      if (source instanceof CommonMap) {
         throw e;
       }
       Checks.rethrowUnlessRejected(e, key);

@@ -214,7 +214,7 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
    * @throws IllegalArgumentException if {@code n} is negative
    */
   default ImmutableList<E> take(int n) {
-    return Parts.take(this, n);
+    return Slicing.take(this, n);
   }
 
   /**
@@ -223,17 +223,17 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
    * @throws IllegalArgumentException if {@code n} is negative
    */
   default ImmutableList<E> drop(int n) {
-    return Parts.drop(this, n);
+    return Slicing.drop(this, n);
   }
 
   /** Returns the elements before the first that does not match. */
   default ImmutableList<E> takeWhile(Predicate<? super E> predicate) {
-    return Parts.takeWhile(this, predicate);
+    return Slicing.takeWhile(this, predicate);
   }
 
   /** Returns the elements from the first that does not match. */
   default ImmutableList<E> dropWhile(Predicate<? super E> predicate) {
-    return Parts.dropWhile(this, predicate);
+    return Slicing.dropWhile(this, predicate);
   }
 
   /**
@@ -262,7 +262,7 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
    * @throws IllegalArgumentException unless {@code size} and {@code step} are positive
    */
   default ImmutableList<ImmutableList<E>> windowed(int size, int step, boolean partialWindows) {
-    return Parts.windowed(this, size, step, partialWindows);
+    return Slicing.windowed(this, size, step, partialWindows);
   }
 
   /**

@@ -60,7 +60,7 @@ public sealed interface ReadOnlyList<E extends @Nullable Object>
    * @throws IndexOutOfBoundsException if there is no such element
    */
   default E at(int index) {
-    return Parts.at(this, index);
+    return Slicing.at(this, index);
   }
 
   /**
@@ -70,7 +70,7 @@ public sealed interface ReadOnlyList<E extends @Nullable Object>
    * @throws IndexOutOfBoundsException if the range is backwards, or not within this list
    */
   default ImmutableList<E> slice(int from, int to) {
-    return Parts.slice(this, from, to);
+    return Slicing.slice(this, from, to);
   }
 
   /** Returns the element at {@code index}, or null if that is negative or too large. */
@@ -84,7 +84,7 @@ public sealed interface ReadOnlyList<E extends @Nullable Object>
    * @throws IllegalArgumentException if {@code n} is negative
    */
   default ImmutableList<E> takeLast(int n) {
-    return slice(~Parts.atMost(n, this), ~0);
+    return slice(~Slicing.atMost(n, this), ~0);
   }
 
   /**
@@ -93,7 +93,7 @@ public sealed interface ReadOnlyList<E extends @Nullable Object>
    * @throws IllegalArgumentException if {@code n} is negative
    */
   default ImmutableList<E> dropLast(int n) {
-    return slice(0, ~Parts.atMost(n, this));
+    return slice(0, ~Slicing.atMost(n, this));
   }
 
   /** Returns the elements that match. An {@code ImmutableList} returns itself if all do. */

@@ -14,11 +14,11 @@ final class Refusal {
     String kind = target instanceof Map ? "Map" : target instanceof Set ? "Set" : "List";
     String noun = kind.toLowerCase(Locale.ROOT);
     String message;
-    if (target instanceof MapValues) {
+    if (target instanceof ValueCollection) {
       message =
           "ImmutableCollection cannot be changed: use ImmutableList.copyOf(values), then "
               + instead;
-    } else if (target instanceof ImmutableCollection || target instanceof BaseImmutableMap) {
+    } else if (target instanceof ImmutableCollection || target instanceof CommonImmutableMap) {
       String type =
           "Immutable"
               + (target instanceof SortedSet || target instanceof SortedMap ? "Sorted" : "")

@@ -9,13 +9,13 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list read backwards. Updates and slices are mirrored onto the original. */
-final class ReversedList<E extends @Nullable Object> extends PersistentList<E> {
-  private final transient PersistentList<E> forward;
+final class ReversedList<E extends @Nullable Object> extends BaseList<E> {
+  private final transient BaseList<E> forward;
 
   /** Racy on purpose: a vector is safe to publish so, and two threads would make equal ones. */
   private transient @Nullable Vector<E> copy;
 
-  ReversedList(PersistentList<E> forward) {
+  ReversedList(BaseList<E> forward) {
     this.forward = forward;
   }
 
@@ -23,16 +23,16 @@ final class ReversedList<E extends @Nullable Object> extends PersistentList<E> {
    * Whether two lists are better joined backwards. If their directions differ, one must be copied.
    * A reversed list remembers its copy, so the other is copied only if it is far shorter.
    */
-  static boolean prevails(PersistentList<?> one, PersistentList<?> other) {
+  static boolean prevails(BaseList<?> one, BaseList<?> other) {
     return weight(one) + weight(other) > 0;
   }
 
-  private static long weight(PersistentList<?> list) {
+  private static long weight(BaseList<?> list) {
     return list instanceof ReversedList ? list.size() : -8L * list.size();
   }
 
-  /** Returns {@code list} backwards, as a list that is not itself a mirror. */
-  static <E extends @Nullable Object> ImmutableList<E> turned(PersistentList<E> list) {
+  /** Returns {@code list} backwards, as a list that is not itself a ReversedList. */
+  static <E extends @Nullable Object> ImmutableList<E> turned(BaseList<E> list) {
     return list instanceof ReversedList
         ? list.reversed()
         : FlatList.<E>adopt(list.reversed().toArray());

@@ -51,16 +51,16 @@ final class SerialForm {
   static Object proxyOf(Object value) {
     if (value instanceof Proxy) {
       return value;
-    } else if (value instanceof PersistentSortedMap<?, ?> map) {
+    } else if (value instanceof BaseSortedMap<?, ?> map) {
       return new SerialSortedMap<>(map);
-    } else if (value instanceof PersistentSortedSet<?> set) {
+    } else if (value instanceof BaseSortedSet<?> set) {
       return new SerialSortedSet<>(set);
     } else if (value instanceof Map<?, ?> map) {
-      return new SerialMap<>(HashedMap.copyOf(map));
+      return new SerialMap<>(TableMap.copyOf(map));
     } else if (value instanceof Set<?> set) {
-      return new SerialSet<>(HashedSet.copyOf(set));
+      return new SerialSet<>(TableSet.copyOf(set));
     }
-    return new SerialList<>(PersistentList.copyOf((Collection<?>) value));
+    return new SerialList<>(BaseList.copyOf((Collection<?>) value));
   }
 
   static InvalidObjectException notAProxy(Object forged) {

@@ -9,17 +9,16 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** The serial proxy of a list, or of a collection that is not a set. See {@link SerialForm}. */
-final class SerialList<E extends @Nullable Object> extends PersistentList<E>
-    implements SerialForm.Proxy {
+final class SerialList<E extends @Nullable Object> extends BaseList<E> implements SerialForm.Proxy {
   private static final long serialVersionUID = 1;
 
-  private transient volatile @Nullable PersistentList<E> value;
+  private transient volatile @Nullable BaseList<E> value;
 
-  SerialList(PersistentList<E> value) {
+  SerialList(BaseList<E> value) {
     this.value = value;
   }
 
-  private PersistentList<E> value() {
+  private BaseList<E> value() {
     return SerialForm.whole(value);
   }
 

@@ -8,17 +8,17 @@ import java.io.ObjectStreamException;
 import org.jspecify.annotations.Nullable;
 
 /** The serial proxy of a map that is not sorted. See {@link SerialForm}. */
-final class SerialMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends PersistentMap<K, V> implements SerialForm.Proxy {
+final class SerialMap<K extends @Nullable Object, V extends @Nullable Object> extends BaseMap<K, V>
+    implements SerialForm.Proxy {
   private static final long serialVersionUID = 1;
 
-  private transient volatile @Nullable PersistentMap<K, V> value;
+  private transient volatile @Nullable BaseMap<K, V> value;
 
-  SerialMap(PersistentMap<K, V> value) {
+  SerialMap(BaseMap<K, V> value) {
     this.value = value;
   }
 
-  private PersistentMap<K, V> value() {
+  private BaseMap<K, V> value() {
     return SerialForm.whole(value);
   }
 
@@ -39,8 +39,8 @@ final class SerialMap<K extends @Nullable Object, V extends @Nullable Object>
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     value =
-        SerialForm.<PersistentMap<K, V>>readHashed(
-            in, this, 2, HashedMap::ofPairsLastWins, PersistentMap::keySet);
+        SerialForm.<BaseMap<K, V>>readHashed(
+            in, this, 2, TableMap::ofPairsLastWins, BaseMap::keySet);
   }
 
   private void readObjectNoData() throws ObjectStreamException {

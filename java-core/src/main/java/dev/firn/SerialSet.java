@@ -8,17 +8,16 @@ import java.io.ObjectStreamException;
 import org.jspecify.annotations.Nullable;
 
 /** The serial proxy of a set that is not sorted. See {@link SerialForm}. */
-final class SerialSet<E extends @Nullable Object> extends PersistentSet<E>
-    implements SerialForm.Proxy {
+final class SerialSet<E extends @Nullable Object> extends BaseSet<E> implements SerialForm.Proxy {
   private static final long serialVersionUID = 1;
 
-  private transient volatile @Nullable PersistentSet<E> value;
+  private transient volatile @Nullable BaseSet<E> value;
 
-  SerialSet(PersistentSet<E> value) {
+  SerialSet(BaseSet<E> value) {
     this.value = value;
   }
 
-  private PersistentSet<E> value() {
+  private BaseSet<E> value() {
     return SerialForm.whole(value);
   }
 
@@ -38,7 +37,7 @@ final class SerialSet<E extends @Nullable Object> extends PersistentSet<E>
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    value = SerialForm.<PersistentSet<E>>readHashed(in, this, 1, HashedSet::distinct, set -> set);
+    value = SerialForm.<BaseSet<E>>readHashed(in, this, 1, TableSet::distinct, set -> set);
   }
 
   private void readObjectNoData() throws ObjectStreamException {

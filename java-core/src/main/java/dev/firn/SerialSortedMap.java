@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The serial proxy of a sorted map. See {@link SerialForm}. */
 final class SerialSortedMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends PersistentSortedMap<K, V> implements SerialForm.Proxy {
+    extends BaseSortedMap<K, V> implements SerialForm.Proxy {
   private static final long serialVersionUID = 1;
 
-  private transient volatile @Nullable PersistentSortedMap<K, V> value;
+  private transient volatile @Nullable BaseSortedMap<K, V> value;
 
-  SerialSortedMap(PersistentSortedMap<K, V> value) {
+  SerialSortedMap(BaseSortedMap<K, V> value) {
     this.value = value;
   }
 
-  private PersistentSortedMap<K, V> value() {
+  private BaseSortedMap<K, V> value() {
     return SerialForm.whole(value);
   }
 
@@ -38,7 +38,7 @@ final class SerialSortedMap<K extends @Nullable Object, V extends @Nullable Obje
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    value = new RankedMap<K, V>(SerialForm.<K, V>readSorted(in, this, 2));
+    value = new TreeSortedMap<K, V>(SerialForm.<K, V>readSorted(in, this, 2));
   }
 
   private void readObjectNoData() throws ObjectStreamException {

@@ -8,17 +8,17 @@ import java.io.ObjectStreamException;
 import org.jspecify.annotations.Nullable;
 
 /** The serial proxy of a sorted set. See {@link SerialForm}. */
-final class SerialSortedSet<E extends @Nullable Object> extends PersistentSortedSet<E>
+final class SerialSortedSet<E extends @Nullable Object> extends BaseSortedSet<E>
     implements SerialForm.Proxy {
   private static final long serialVersionUID = 1;
 
-  private transient volatile @Nullable PersistentSortedSet<E> value;
+  private transient volatile @Nullable BaseSortedSet<E> value;
 
-  SerialSortedSet(PersistentSortedSet<E> value) {
+  SerialSortedSet(BaseSortedSet<E> value) {
     this.value = value;
   }
 
-  private PersistentSortedSet<E> value() {
+  private BaseSortedSet<E> value() {
     return SerialForm.whole(value);
   }
 
@@ -38,7 +38,7 @@ final class SerialSortedSet<E extends @Nullable Object> extends PersistentSorted
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    value = new RankedSet<E>(SerialForm.<E, @Nullable Object>readSorted(in, this, 1));
+    value = new TreeSortedSet<E>(SerialForm.<E, @Nullable Object>readSorted(in, this, 1));
   }
 
   private void readObjectNoData() throws ObjectStreamException {

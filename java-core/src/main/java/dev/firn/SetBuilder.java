@@ -1,34 +1,58 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
-
-import dev.firn.internal.Editor;
 import dev.firn.internal.Slots;
-import java.util.Collection;
+import dev.firn.internal.hash.Table;
+import dev.firn.internal.hash.TableEditor;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A complete mutable set over an {@link Editor}. */
-abstract class SetBuilder<E extends @Nullable Object> extends EditorSet<E, @Nullable Object> {
-  private final Editor<E, @Nullable Object> editor;
+/** Builds insertion-ordered sets. */
+final class SetBuilder<E extends @Nullable Object> extends CommonSetBuilder<E>
+    implements ImmutableSet.Builder<E> {
+  /**
+   * Builds from the editor, given the last value built, which it returns if nothing has changed.
+   */
+  private final UnaryOperator<BaseSet<E>> building;
 
-  SetBuilder(Editor<E, @Nullable Object> editor) {
+  private BaseSet<E> built;
+
+  SetBuilder(int expectedSize) {
+    this(new TableEditor<>(expectedSize, false), TableSet.empty());
+  }
+
+  SetBuilder(BaseSet<E> start) {
+    this(
+        new TableEditor<E, @Nullable Object>(Slots.<Table<E, @Nullable Object>>cast(start.table())),
+        start);
+  }
+
+  SetBuilder(EntrySetEditor<E> editor) {
     super(editor);
-    this.editor = editor;
+    this.building = last -> editor.build();
+    this.built = editor.build();
+  }
+
+  private SetBuilder(TableEditor<E, @Nullable Object> editor, BaseSet<E> start) {
+    super(editor);
+    this.building = last -> last.with(editor.build());
+    this.built = start;
   }
 
   @Override
-  public final boolean add(E element) {
-    return editor.put(element, null) == Slots.ABSENT;
+  public ImmutableSet.Builder<E> append(E element) {
+    add(element);
+    return this;
   }
 
   @Override
-  public final boolean addAll(Collection<? extends E> elements) {
-    int before = size();
+  public ImmutableSet.Builder<E> appendAll(Iterable<? extends E> elements) {
     addEach(elements);
-    return size() != before;
+    return this;
   }
 
-  final void addEach(Iterable<? extends E> elements) {
-    named(elements, "elements").forEach(this::add);
+  @Override
+  public ImmutableSet<E> build() {
+    built = building.apply(built);
+    return built;
   }
 }

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a set. */
-abstract sealed class SetView<E extends @Nullable Object> extends View<E>
+abstract sealed class SetView<E extends @Nullable Object> extends BaseView<E>
     implements ReadOnlySet<E> {
   static <E extends @Nullable Object> ReadOnlySet<E> of(Set<? extends E> source) {
     // Widening is sound: nothing is ever written through a Firn value.
@@ -37,14 +37,14 @@ abstract sealed class SetView<E extends @Nullable Object> extends View<E>
         return equal;
       }
     } catch (ClassCastException | NullPointerException e) {
-      return Contracts.setEquals(this, that); // It can tell a rejected query from a fault.
+      return Equality.setEquals(this, that); // It can tell a rejected query from a fault.
     }
-    return Contracts.setEquals(this, that); // The source has no equals of its own.
+    return Equality.setEquals(this, that); // The source has no equals of its own.
   }
 
   @Override
   public final int hashCode() {
-    return Contracts.setHash(snapshot());
+    return Equality.setHash(snapshot());
   }
 
   private static final class Plain<E extends @Nullable Object> extends SetView<E> {
@@ -116,10 +116,10 @@ abstract sealed class SetView<E extends @Nullable Object> extends View<E>
 
   /** A set that is made at first use. */
   static final class Lazy<E extends @Nullable Object> extends SetView<E> {
-    private final transient Once<ImmutableSet<E>> set;
+    private final transient LazyValue<ImmutableSet<E>> set;
 
     Lazy(Supplier<? extends Iterable<? extends E>> supplier) {
-      set = new <Iterable<? extends E>>Once<ImmutableSet<E>>(supplier, ImmutableSet::copyOf);
+      set = new <Iterable<? extends E>>LazyValue<ImmutableSet<E>>(supplier, ImmutableSet::copyOf);
     }
 
     @Override

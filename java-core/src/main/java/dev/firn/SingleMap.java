@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * null.
  */
 final class SingleMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends PersistentMap<K, V> {
+    extends BaseMap<K, V> {
   private final transient K key;
   private final transient V value;
 
@@ -26,9 +26,9 @@ final class SingleMap<K extends @Nullable Object, V extends @Nullable Object>
     this.value = value;
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object> PersistentMap<K, V> holding(
+  static <K extends @Nullable Object, V extends @Nullable Object> BaseMap<K, V> holding(
       K key, V value) {
-    return key != null ? new SingleMap<K, V>(key, value) : HashedMap.<K, V>ofNullKey(value);
+    return key != null ? new SingleMap<K, V>(key, value) : TableMap.<K, V>ofNullKey(value);
   }
 
   private K key() {

@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A set of one, which is common enough to be worth keeping without a table. It is never of null.
  */
-final class SingleSet<E extends @Nullable Object> extends PersistentSet<E> {
+final class SingleSet<E extends @Nullable Object> extends BaseSet<E> {
   private final transient E element;
 
   private SingleSet(E element) {
     this.element = element;
   }
 
-  static <E extends @Nullable Object> PersistentSet<E> holding(E element) {
-    return element != null ? new SingleSet<E>(element) : HashedSet.<E>ofNull();
+  static <E extends @Nullable Object> BaseSet<E> holding(E element) {
+    return element != null ? new SingleSet<E>(element) : TableSet.<E>ofNull();
   }
 
   private E element() {

@@ -8,7 +8,7 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** A list that an update made. It is never empty. */
-final class TreeList<E extends @Nullable Object> extends PersistentList<E> {
+final class TreeList<E extends @Nullable Object> extends BaseList<E> {
   private final transient Vector<E> vector;
 
   TreeList(Vector<E> vector) {

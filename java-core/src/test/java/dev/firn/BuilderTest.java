@@ -196,8 +196,8 @@ class BuilderTest {
           assertTrue(builder.add(trap));
           assertTrue(builder.remove(1));
           assertEquals(expected, List.copyOf(built.get(0)));
-          TableInvariants.check(((PersistentSet<?>) built.get(0)).table());
-          TableInvariants.check(((PersistentSet<?>) builder.build()).table());
+          TableInvariants.check(((BaseSet<?>) built.get(0)).table());
+          TableInvariants.check(((BaseSet<?>) builder.build()).table());
           assertEquals(5, builder.size());
         });
   }

@@ -25,11 +25,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The promised costs, by counting calls and nodes. */
 class CostTest {
   private static Table<?, ?> table(ImmutableMap<?, ?> map) {
-    return ((PersistentMap<?, ?>) map).table();
+    return ((BaseMap<?, ?>) map).table();
   }
 
   private static dev.firn.internal.vector.Vector<?> vector(ImmutableList<?> list) {
-    return ((PersistentList<?>) list).vector();
+    return ((BaseList<?>) list).vector();
   }
 
   @Test
@@ -134,7 +134,7 @@ class CostTest {
   void patternedHashesCostAFewCallsPerHitOrMiss(int stride) {
     List<Key> keys = ImmutableList.fill(40_000, i -> new Key(i, i * stride));
     ImmutableSet<Key> flat = ImmutableSet.copyOf(keys.subList(0, 20_000));
-    assertTrue(TableInvariants.isFlat(((PersistentSet<?>) flat).table()));
+    assertTrue(TableInvariants.isFlat(((BaseSet<?>) flat).table()));
     for (ImmutableSet<Key> set : List.of(flat, flat.adding(null))) {
       assertTrue(
           Key.callsIn(() -> assertEquals(20_000, keys.stream().filter(set::contains).count()))

@@ -102,8 +102,8 @@ class DiffTest {
                     && older.diff(restored).isEmpty()));
     assertTrue(
         TreeInvariants.entriesMerged(
-                ((PersistentSortedMap<Key.Ordered, ?>) older).tree(),
-                ((PersistentSortedMap<Key.Ordered, ?>) newer).tree())
+                ((BaseSortedMap<Key.Ordered, ?>) older).tree(),
+                ((BaseSortedMap<Key.Ordered, ?>) newer).tree())
             <= 3 * 64);
   }
 

@@ -84,8 +84,8 @@ class HashModelTest {
       assertEquals(model.getOrDefault(key, -1), pair.map.getOrDefault(key, -1));
       assertEquals(model.containsKey(key), pair.set.contains(key));
     }
-    TableInvariants.check(((PersistentMap<?, ?>) pair.map).table());
-    TableInvariants.check(((PersistentSet<?>) pair.set).table());
+    TableInvariants.check(((BaseMap<?, ?>) pair.map).table());
+    TableInvariants.check(((BaseSet<?>) pair.set).table());
   }
 
   @ParameterizedTest

@@ -52,7 +52,7 @@ class HugeListTest {
 
     Huge checked(Random random, int near) {
       assertEquals(size, list.size());
-      VectorInvariants.check(((PersistentList<Integer>) list).vector());
+      VectorInvariants.check(((BaseList<Integer>) list).vector());
       for (int i = 0; i < 80 && size > 0; i++) {
         int index =
             i < 40

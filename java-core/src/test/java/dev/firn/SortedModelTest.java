@@ -72,8 +72,8 @@ class SortedModelTest {
             List.of(key, key), List.of(pair.set.elementAt(rank), pair.map.entryAt(rank).getKey()));
       }
     }
-    TreeInvariants.check(((PersistentSortedMap<?, ?>) pair.map).tree());
-    TreeInvariants.check(((PersistentSortedSet<?>) pair.set).tree());
+    TreeInvariants.check(((BaseSortedMap<?, ?>) pair.map).tree());
+    TreeInvariants.check(((BaseSortedSet<?>) pair.set).tree());
   }
 
   @ParameterizedTest

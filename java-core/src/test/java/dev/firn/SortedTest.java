@@ -180,8 +180,7 @@ class SortedTest {
             () -> keys.collect(ImmutableSortedMap.collector((Key.Ordered key) -> key, key -> 1)))) {
       assertTrue(Key.callsIn(make) <= size);
     }
-    PersistentSortedSet<Key.Ordered> set =
-        (PersistentSortedSet<Key.Ordered>) ImmutableSortedSet.copyOf(keys);
+    BaseSortedSet<Key.Ordered> set = (BaseSortedSet<Key.Ordered>) ImmutableSortedSet.copyOf(keys);
     assertTrue(
         Key.callsIn(
                 () -> assertEquals(39_223, set.subSet(keys.get(777), set.elementAt(40_000)).size()))
@@ -193,7 +192,7 @@ class SortedTest {
             set.adding(new Key.Ordered(-1, 0)),
             set.removingIf(key -> key.id == 9),
             set.descendingSet())) {
-      assertTrue(TreeInvariants.newNodes(set.tree(), ((PersistentSortedSet<?>) next).tree()) <= 8);
+      assertTrue(TreeInvariants.newNodes(set.tree(), ((BaseSortedSet<?>) next).tree()) <= 8);
     }
   }
 

@@ -50,7 +50,7 @@ class StoredFormatTest {
                   Path.of("src/test/resources/format-" + version, sample.getKey() + ".ser")));
       assertEquals(written.toString(), read.toString());
       assertEquals(Inputs.orderOf(written), Inputs.orderOf(read));
-      assertTrue(read instanceof ImmutableCollection || read instanceof BaseImmutableMap);
+      assertTrue(read instanceof ImmutableCollection || read instanceof CommonImmutableMap);
       if (written instanceof Map || written instanceof Set || written instanceof List) {
         assertTrue(written.equals(read) && read.equals(written));
       }

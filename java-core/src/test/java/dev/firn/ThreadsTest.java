@@ -57,19 +57,18 @@ class ThreadsTest {
       ImmutableMap<Integer, Integer> map = ImmutableMap.copyOf(Numbers.toSelf(numbers));
       together(
           id -> {
-            PersistentList<Integer> newList = (PersistentList<Integer>) list.replacingAt(id, -1);
-            PersistentMap<Integer, Integer> newMap =
-                (PersistentMap<Integer, Integer>) map.toBuilder().append(id, -1).build();
+            BaseList<Integer> newList = (BaseList<Integer>) list.replacingAt(id, -1);
+            BaseMap<Integer, Integer> newMap =
+                (BaseMap<Integer, Integer>) map.toBuilder().append(id, -1).build();
             assertEquals(List.of(id, id), List.of(newList.indexOf(-1), newList.lastIndexOf(-1)));
             assertEquals(newList, List.copyOf(newMap.values()));
             assertEquals(numbers, list);
             assertEquals(numbers, List.copyOf(map.values()));
             assertTrue(
-                VectorInvariants.newNodes(
-                        ((PersistentList<Integer>) list).vector(), newList.vector())
+                VectorInvariants.newNodes(((BaseList<Integer>) list).vector(), newList.vector())
                     < 5);
             assertTrue(
-                TableInvariants.newNodes(((PersistentMap<?, ?>) map).table(), newMap.table()) < 10);
+                TableInvariants.newNodes(((BaseMap<?, ?>) map).table(), newMap.table()) < 10);
             return id;
           });
     }

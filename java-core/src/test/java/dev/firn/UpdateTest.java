@@ -57,7 +57,7 @@ class UpdateTest {
     assertEquals(model, Numbers.drain(list.iterator()));
     assertEquals(model, IntStream.range(0, list.size()).mapToObj(list::get).toList());
     assertEquals(model, list.parallelStream().toList());
-    VectorInvariants.check(((PersistentList<Integer>) list).vector());
+    VectorInvariants.check(((BaseList<Integer>) list).vector());
   }
 
   @TestFactory

@@ -16,27 +16,27 @@ internal interface SetView<E> : ReadOnlySet<E>
 
 internal interface MapView<K, V> : ReadOnlyMap<K, V>
 
-internal interface MapValues<E> : ImmutableCollection<E>
+internal interface ValueCollection<E> : ImmutableCollection<E>
 
-internal interface PersistentList<E> : ImmutableList<E>
+internal interface BaseList<E> : ImmutableList<E>
 
-internal interface PersistentSet<E> : ImmutableSet<E>
+internal interface BaseSet<E> : ImmutableSet<E>
 
-internal interface PersistentMap<K, V> : ImmutableMap<K, V>
+internal interface BaseMap<K, V> : ImmutableMap<K, V>
 
 internal interface ListBuilder<E> : ImmutableList.Builder<E>
 
-internal interface HashedSetBuilder<E> : ImmutableSet.Builder<E>
+internal interface SetBuilder<E> : ImmutableSet.Builder<E>
 
-internal interface HashedMapBuilder<K, V> : ImmutableMap.Builder<K, V>
+internal interface MapBuilder<K, V> : ImmutableMap.Builder<K, V>
 
-internal interface PersistentSortedSet<E> : ImmutableSortedSet<E>
+internal interface BaseSortedSet<E> : ImmutableSortedSet<E>
 
-internal interface PersistentSortedMap<K, V> : ImmutableSortedMap<K, V>
+internal interface BaseSortedMap<K, V> : ImmutableSortedMap<K, V>
 
-internal interface RankedSetBuilder<E> : ImmutableSortedSet.Builder<E>
+internal interface SortedSetBuilder<E> : ImmutableSortedSet.Builder<E>
 
-internal interface RankedMapBuilder<K, V> : ImmutableSortedMap.Builder<K, V>
+internal interface SortedMapBuilder<K, V> : ImmutableSortedMap.Builder<K, V>
 
 internal class Diffs {
     internal interface Change<V> : ValueChange<V>

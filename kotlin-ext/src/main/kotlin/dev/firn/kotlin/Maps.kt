@@ -61,7 +61,7 @@ public inline fun <K, V, R> ReadOnlyMap<out K, V>.flatMap(
 /** Returns these keys with [values], in order. */
 @PublishedApi
 internal fun <K, R> ImmutableMap<out K, *>.withValues(values: ImmutableList<R>): ImmutableMap<K, R> =
-    Core.withValues(toImmutableMap(), values)
+    JavaOnlyMethods.withValues(toImmutableMap(), values)
 
 /** Builds [kept], which are some of these entries, unless this map is that already. */
 @PublishedApi

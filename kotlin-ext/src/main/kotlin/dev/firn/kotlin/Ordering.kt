@@ -23,7 +23,7 @@ public inline fun <E, K : Comparable<K>> ReadOnlyCollection<E>.sortedByDescendin
 
 /** Returns the elements in the order of [comparator]. */
 public fun <E> ReadOnlyCollection<E>.sortedWith(comparator: Comparator<in E>): ImmutableList<E> =
-    Core.sortedWith(this, comparator)
+    JavaOnlyMethods.sortedWith(this, comparator)
 
 /** Returns the elements as they are now, last first. */
 public fun <E> ReadOnlyCollection<E>.reversed(): ImmutableList<E> = toImmutableList().reversed()
@@ -33,4 +33,4 @@ public fun <E> ReadOnlyCollection<E>.shuffled(random: Random = Random): Immutabl
     shuffled(random.asJavaRandom())
 
 /** Returns the elements in an order that [random] picks. */
-public fun <E> ReadOnlyCollection<E>.shuffled(random: java.util.Random): ImmutableList<E> = Core.shuffled(this, random)
+public fun <E> ReadOnlyCollection<E>.shuffled(random: java.util.Random): ImmutableList<E> = JavaOnlyMethods.shuffled(this, random)

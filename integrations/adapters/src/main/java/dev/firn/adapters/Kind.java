@@ -56,6 +56,26 @@ public enum Kind {
   }
 
   /**
+   * Returns the kind of a class that is gone, but whose name was stored as a type id, or null.
+   * These names are stored data: none may be taken out.
+   */
+  public static @Nullable Kind ofFormerName(String name) {
+    String outer =
+        name.startsWith("dev.firn.")
+            ? name.substring("dev.firn.".length()).replaceAll("\\$.*", "")
+            : "";
+    return switch (outer) {
+      case "FlatList", "TreeList", "ReversedList", "MapValues", "ListView", "CollectionView" ->
+          LIST;
+      case "HashedSet", "SingleSet", "MapEntries", "SetView" -> SET;
+      case "HashedMap", "SingleMap", "MapView" -> MAP;
+      case "RankedSet" -> SORTED_SET;
+      case "RankedMap" -> SORTED_MAP;
+      default -> null;
+    };
+  }
+
+  /**
    * Returns the public name under which to write a value or an entry of Firn's, or null for any
    * other class.
    */

@@ -3,6 +3,7 @@ package dev.firn.jackson2;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
@@ -11,6 +12,7 @@ import com.fasterxml.jackson.databind.Module;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerBuilder;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
 import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.deser.SettableAnyProperty;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
@@ -19,6 +21,7 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedField;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.jsontype.TypeIdResolver;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.type.CollectionType;
 import com.fasterxml.jackson.databind.type.MapType;
@@ -55,6 +58,7 @@ public final class FirnModule extends Module implements Serializable {
     context.addDeserializers(new Readers());
     context.addBeanSerializerModifier(new Writers());
     context.addTypeModifier(new PublicTypes());
+    context.addDeserializationProblemHandler(new FormerNames());
     context.appendAnnotationIntrospector(new ImpliedAnnotations());
     context.addValueInstantiators(new Creators());
     context.addBeanDeserializerModifier(new AnySetters());
@@ -171,6 +175,25 @@ public final class FirnModule extends Module implements Serializable {
         }
       }
       return builder;
+    }
+  }
+
+  /** Reads the type ids that named private classes. */
+  private static final class FormerNames extends DeserializationProblemHandler
+      implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public @Nullable JavaType handleUnknownTypeId(
+        DeserializationContext context,
+        JavaType base,
+        String id,
+        TypeIdResolver resolver,
+        String fault) {
+      Kind kind = Kind.ofFormerName(id);
+      return kind == null || !base.isTypeOrSuperTypeOf(kind.immutable())
+          ? null
+          : context.constructSpecializedType(base, kind.immutable());
     }
   }
 }

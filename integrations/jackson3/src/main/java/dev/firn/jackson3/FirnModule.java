@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.Version;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.KeyDeserializer;
@@ -14,6 +15,7 @@ import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
+import tools.jackson.databind.deser.DeserializationProblemHandler;
 import tools.jackson.databind.deser.Deserializers;
 import tools.jackson.databind.deser.SettableAnyProperty;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
@@ -23,6 +25,7 @@ import tools.jackson.databind.introspect.AnnotatedField;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.AnnotatedParameter;
 import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.jsontype.TypeIdResolver;
 import tools.jackson.databind.ser.ValueSerializerModifier;
 import tools.jackson.databind.type.CollectionType;
 import tools.jackson.databind.type.MapType;
@@ -55,6 +58,7 @@ public final class FirnModule extends JacksonModule implements Serializable {
     context.addDeserializers(new Readers());
     context.addSerializerModifier(new Writers());
     context.addTypeModifier(new PublicTypes());
+    context.addHandler(new FormerNames());
     context.appendAnnotationIntrospector(new ImpliedAnnotations());
     context.addValueInstantiators(new Creators());
     context.addDeserializerModifier(new AnySetters());
@@ -168,6 +172,22 @@ public final class FirnModule extends JacksonModule implements Serializable {
         }
       }
       return builder;
+    }
+  }
+
+  /** Reads the type ids that named private classes. */
+  private static final class FormerNames extends DeserializationProblemHandler {
+    @Override
+    public @Nullable JavaType handleUnknownTypeId(
+        DeserializationContext context,
+        JavaType base,
+        String id,
+        TypeIdResolver resolver,
+        String fault) {
+      Kind kind = Kind.ofFormerName(id);
+      return kind == null || !base.isTypeOrSuperTypeOf(kind.immutable())
+          ? null
+          : context.constructSpecializedType(base, kind.immutable());
     }
   }
 }

@@ -201,7 +201,7 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
 
   @Override
   public Iterator<K> keys() {
-    return new TrieCursor<K, V, K>(this) {
+    return new TrieIterator<K, V, K>(this) {
       @Override
       public K next() {
         return nextEntry().getKey();
@@ -211,7 +211,7 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
 
   @Override
   public Iterator<V> values() {
-    return new TrieCursor<K, V, V>(this) {
+    return new TrieIterator<K, V, V>(this) {
       @Override
       public V next() {
         return nextEntry().getValue();
@@ -221,7 +221,7 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
 
   @Override
   public Iterator<Map.Entry<K, V>> entries() {
-    return new TrieCursor<K, V, Map.Entry<K, V>>(this) {
+    return new TrieIterator<K, V, Map.Entry<K, V>>(this) {
       @Override
       public Map.Entry<K, V> next() {
         return nextEntry();

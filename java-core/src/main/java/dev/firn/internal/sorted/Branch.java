@@ -1,6 +1,6 @@
 package dev.firn.internal.sorted;
 
-import dev.firn.internal.Ends;
+import dev.firn.internal.RunningTotals;
 import dev.firn.internal.Slots;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ final class Branch {
 
   /** Returns a copy with {@code child} at {@code slot}. */
   Branch with(int slot, Object child, int newSize) {
-    Object first = Layout.first(child);
+    Object first = LeafLayout.first(child);
     boolean sameFirst = first == firsts[slot];
     Branch copy =
         new Branch(
@@ -50,7 +50,7 @@ final class Branch {
     @Nullable Object[] newFirsts = Slots.<@Nullable Object>resized(firsts, from, to, pieces.length);
     for (int i = 0; i < pieces.length; i++) {
       newChildren[from + i] = pieces[i];
-      newFirsts[from + i] = Layout.first(pieces[i]);
+      newFirsts[from + i] = LeafLayout.first(pieces[i]);
     }
     return new Branch(newChildren, newFirsts, newSize);
   }
@@ -65,12 +65,12 @@ final class Branch {
   }
 
   /** Returns the running totals of the entries under the children. */
-  int[] ends(Layout layout) {
+  int[] ends(LeafLayout layout) {
     int[] known = ends;
     if (known == null) {
       known = new int[children.length];
       for (int slot = 0; slot < known.length; slot++) {
-        known[slot] = Ends.start(known, slot) + layout.size(children[slot]);
+        known[slot] = RunningTotals.start(known, slot) + layout.size(children[slot]);
       }
       ends = known;
     }

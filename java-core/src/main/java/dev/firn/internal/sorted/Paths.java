@@ -2,8 +2,8 @@ package dev.firn.internal.sorted;
 
 import static dev.firn.internal.Slots.cast;
 
-import dev.firn.internal.Ends;
 import dev.firn.internal.FixedEntry;
+import dev.firn.internal.RunningTotals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,31 +27,31 @@ final class Paths {
   }
 
   /** Returns the path to the entry at {@code rank}. */
-  static long toRank(Layout layout, Object node, int rank) {
+  static long toRank(LeafLayout layout, Object node, int rank) {
     long path = 0;
     int shift = 0;
     for (; node instanceof Branch branch; shift += BITS) {
       int[] ends = branch.ends(layout);
-      int slot = Ends.slotOf(ends, rank);
+      int slot = RunningTotals.slotOf(ends, rank);
       path |= (long) slot << shift;
-      rank -= Ends.start(ends, slot);
+      rank -= RunningTotals.start(ends, slot);
       node = branch.children[slot];
     }
     return path | (long) rank << shift;
   }
 
   /** Returns how many entries come before {@code path}. */
-  static int rank(Layout layout, Object node, long path) {
+  static int rank(LeafLayout layout, Object node, long path) {
     int rank = 0;
     for (; node instanceof Branch branch; path = below(path)) {
-      rank += Ends.start(branch.ends(layout), slot(path));
+      rank += RunningTotals.start(branch.ends(layout), slot(path));
       node = branch.children[slot(path)];
     }
     return rank + slot(path);
   }
 
   /** Whether {@code path} leads past the last entry. */
-  static boolean isEnd(Layout layout, Object node, long path) {
+  static boolean isEnd(LeafLayout layout, Object node, long path) {
     for (; node instanceof Branch branch; path = below(path)) {
       if (slot(path) < branch.children.length - 1) {
         return false;
@@ -62,11 +62,11 @@ final class Paths {
   }
 
   static <K extends @Nullable Object, V extends @Nullable Object> FixedEntry<K, V> entry(
-      Layout layout, Object node, long path, int position) {
+      LeafLayout layout, Object node, long path, int position) {
     for (; node instanceof Branch branch; path = below(path)) {
       node = branch.children[slot(path)];
     }
-    @Nullable Object[] leaf = Layout.leaf(node);
+    @Nullable Object[] leaf = LeafLayout.leaf(node);
     int at = slot(path) << layout.wide;
     return new FixedEntry<K, V>(cast(leaf[at]), cast(leaf[at + layout.wide]), position);
   }
@@ -75,7 +75,7 @@ final class Paths {
    * Returns the path to the entry that is {@code step} away, from -1 to 1, or {@link #NONE}. The
    * start may be just past the end of its leaf, and then a step of zero reaches the next entry.
    */
-  static long moved(Layout layout, Object node, long path, int step) {
+  static long moved(LeafLayout layout, Object node, long path, int step) {
     int slot = slot(path);
     if (!(node instanceof Branch branch)) {
       return (slot + step < 0 || slot + step >= layout.width(node)) ? NONE : slot + step;
@@ -92,7 +92,7 @@ final class Paths {
   }
 
   /** Returns the path to the last entry of a node that is not empty. */
-  static long last(Layout layout, Object node) {
+  static long last(LeafLayout layout, Object node) {
     int slot = layout.width(node) - 1;
     return node instanceof Branch branch
         ? last(layout, branch.children[slot]) << BITS | slot

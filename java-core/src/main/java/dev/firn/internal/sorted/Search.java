@@ -21,7 +21,7 @@ final class Search {
       path |= (long) slot << shift;
       node = branch.children[slot];
     }
-    int found = bisect(Layout.leaf(node), 0, wide, order, key);
+    int found = bisect(LeafLayout.leaf(node), 0, wide, order, key);
     return found >= 0
         ? path | (long) (found >> wide) << shift
         : ~(path | (long) (~found >> wide) << shift);
@@ -37,7 +37,7 @@ final class Search {
     while (node instanceof Branch branch) {
       node = branch.children[childFor(branch, order, key)];
     }
-    @Nullable Object[] leaf = Layout.leaf(node);
+    @Nullable Object[] leaf = LeafLayout.leaf(node);
     int found = bisect(leaf, 0, wide, order, key);
     return found < 0 ? absent : leaf[found + wide];
   }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class SortedTree<K extends @Nullable Object, V extends @Nullable Object> {
 
   final Object root;
-  final Layout layout;
+  final LeafLayout layout;
 
   /** The order of the stored keys; null for their natural order. */
   final @Nullable Comparator<? super K> order;
@@ -36,7 +36,7 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
   private final int size;
 
   private SortedTree(
-      Object root, Layout layout, @Nullable Comparator<? super K> order, boolean descending) {
+      Object root, LeafLayout layout, @Nullable Comparator<? super K> order, boolean descending) {
     this.root = root;
     this.layout = layout;
     this.order = order;
@@ -46,7 +46,8 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
 
   public static <K extends @Nullable Object, V extends @Nullable Object> SortedTree<K, V> empty(
       @Nullable Comparator<? super K> order, boolean withValues) {
-    return new SortedTree<>(Slots.NONE, withValues ? Layout.PAIRS : Layout.KEYS, order, false);
+    return new SortedTree<>(
+        Slots.NONE, withValues ? LeafLayout.PAIRS : LeafLayout.KEYS, order, false);
   }
 
   SortedTree<K, V> withRoot(Object newRoot) {
@@ -76,7 +77,7 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   public boolean hasValues() {
-    return layout == Layout.PAIRS;
+    return layout == LeafLayout.PAIRS;
   }
 
   /** Returns the order of iteration; null for the natural one. */
@@ -105,7 +106,7 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
   /** Whether {@code key} can be compared with the keys of this tree, which is not empty. */
   public boolean accepts(@Nullable Object key) {
     try {
-      int unused = key == Layout.first(root) ? 0 : compare(key, Layout.first(root));
+      int unused = key == LeafLayout.first(root) ? 0 : compare(key, LeafLayout.first(root));
       return true;
     } catch (RuntimeException e) {
       Checks.rethrowUnlessRejected(e, key);
@@ -217,7 +218,7 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   public Iterator<K> keys() {
-    return new Cursor<K>(this) {
+    return new TreeIterator<K>(this) {
       @Override
       public K next() {
         int at = advance();
@@ -227,7 +228,7 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   public Iterator<V> values() {
-    return new Cursor<V>(this) {
+    return new TreeIterator<V>(this) {
       @Override
       public V next() {
         int at = advance();
@@ -238,7 +239,7 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
 
   public Iterator<Map.Entry<K, V>> entries() {
     int wide = layout.wide;
-    return new Cursor<Map.Entry<K, V>>(this) {
+    return new TreeIterator<Map.Entry<K, V>>(this) {
       @Override
       public Map.Entry<K, V> next() {
         int at = advance();

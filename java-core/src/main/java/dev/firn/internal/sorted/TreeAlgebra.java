@@ -72,7 +72,7 @@ public final class TreeAlgebra {
       }
     }
     // A few removals keep the structure shared; after many, a new tree is quicker and smaller.
-    if (doomed.cardinality() > tree.size() / Layout.LEAF_WIDTH) {
+    if (doomed.cardinality() > tree.size() / LeafLayout.LEAF_WIDTH) {
       return repacked(tree, kept);
     }
     SortedTree<K, V> result = tree;

@@ -1,12 +1,12 @@
 package dev.firn.internal.vector;
 
 import static dev.firn.internal.Slots.cast;
-import static dev.firn.internal.vector.Nodes.BITS;
-import static dev.firn.internal.vector.Nodes.MASK;
-import static dev.firn.internal.vector.Nodes.WIDTH;
-import static dev.firn.internal.vector.Nodes.leaf;
-import static dev.firn.internal.vector.Nodes.slots;
-import static dev.firn.internal.vector.Nodes.width;
+import static dev.firn.internal.vector.VectorNodes.BITS;
+import static dev.firn.internal.vector.VectorNodes.MASK;
+import static dev.firn.internal.vector.VectorNodes.WIDTH;
+import static dev.firn.internal.vector.VectorNodes.leaf;
+import static dev.firn.internal.vector.VectorNodes.slots;
+import static dev.firn.internal.vector.VectorNodes.width;
 
 import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
@@ -70,8 +70,9 @@ public final class Vector<E extends @Nullable Object> {
     if (treeSize == 0) {
       return new Vector<>(Slots.NONE, 0, 0, tail);
     }
-    if (Nodes.isTooWide(root, shift)) {
-      root = new Relaxed(new Object[] {root}, new int[] {treeSize}).spliced(0, 1, root, shift);
+    if (VectorNodes.isTooWide(root, shift)) {
+      root =
+          new RelaxedBranch(new Object[] {root}, new int[] {treeSize}).spliced(0, 1, root, shift);
       shift += BITS;
     }
     for (; shift > 0 && width(root) <= 2; shift -= BITS) {
@@ -79,12 +80,12 @@ public final class Vector<E extends @Nullable Object> {
       if (children.length == 1) {
         root = children[0];
       } else if (width(children[0]) + width(children[1]) <= WIDTH) {
-        root = Edits.join(children[0], children[1], shift - BITS);
+        root = VectorEdits.join(children[0], children[1], shift - BITS);
       } else {
         break;
       }
     }
-    if (root instanceof Relaxed relaxed) {
+    if (root instanceof RelaxedBranch relaxed) {
       root = relaxed.close(shift);
     }
     if (tail.length > 0) {
@@ -92,7 +93,8 @@ public final class Vector<E extends @Nullable Object> {
     }
     @Nullable Object[] last = leaf(root, shift, treeSize - 1);
     int rest = treeSize - last.length;
-    return settle(rest == 0 ? Slots.NONE : Edits.slice(root, shift, 0, rest), shift, rest, last);
+    return settle(
+        rest == 0 ? Slots.NONE : VectorEdits.slice(root, shift, 0, rest), shift, rest, last);
   }
 
   public int size() {
@@ -100,17 +102,19 @@ public final class Vector<E extends @Nullable Object> {
   }
 
   public E get(int index) {
-    return cast(index >= treeSize ? tail[index - treeSize] : Nodes.get(root, shift, index));
+    return cast(index >= treeSize ? tail[index - treeSize] : VectorNodes.get(root, shift, index));
   }
 
-  /** Replaces an element. With a claim, nodes that it covers are overwritten instead of copied. */
-  public Vector<E> set(int index, E element, @Nullable Claim claim) {
+  /** Replaces an element. With an owner, nodes that it covers are overwritten instead of copied. */
+  public Vector<E> set(int index, E element, @Nullable Owner owner) {
     if (index >= treeSize) {
       Object edited =
-          Edits.set(tail, 0, index - treeSize, element, claim == null ? null : claim.child(1));
+          VectorEdits.set(
+              tail, 0, index - treeSize, element, owner == null ? null : owner.child(1));
       return edited == tail ? this : withTail(slots(edited));
     }
-    Object edited = Edits.set(root, shift, index, element, claim == null ? null : claim.child(0));
+    Object edited =
+        VectorEdits.set(root, shift, index, element, owner == null ? null : owner.child(0));
     return edited == root ? this : new Vector<>(edited, shift, treeSize, tail);
   }
 
@@ -141,7 +145,7 @@ public final class Vector<E extends @Nullable Object> {
   public Vector<E> insert(int index, E element) {
     Checks.grown(size, 1);
     if (index < treeSize) {
-      return settle(Edits.insert(root, shift, index, element), shift, treeSize + 1, tail);
+      return settle(VectorEdits.insert(root, shift, index, element), shift, treeSize + 1, tail);
     }
     @Nullable Object[] longer = Slots.<@Nullable Object>inserted(tail, index - treeSize, element);
     if (longer.length <= WIDTH) {
@@ -153,7 +157,7 @@ public final class Vector<E extends @Nullable Object> {
 
   public Vector<E> remove(int index) {
     return index < treeSize
-        ? settle(Edits.remove(root, shift, index), shift, treeSize - 1, tail)
+        ? settle(VectorEdits.remove(root, shift, index), shift, treeSize - 1, tail)
         : settle(root, shift, treeSize, Slots.<@Nullable Object>removed(tail, index - treeSize));
   }
 
@@ -164,7 +168,7 @@ public final class Vector<E extends @Nullable Object> {
     }
     int kept = Math.max(0, Math.min(to, treeSize) - from);
     return settle(
-        kept == 0 ? Slots.NONE : Edits.slice(root, shift, from, from + kept),
+        kept == 0 ? Slots.NONE : VectorEdits.slice(root, shift, from, from + kept),
         shift,
         kept,
         Arrays.copyOfRange(tail, Math.max(0, from - treeSize), Math.max(0, to - treeSize)));
@@ -181,9 +185,9 @@ public final class Vector<E extends @Nullable Object> {
     Vector<E> left = pushTail(Slots.NONE);
     int top = Math.max(left.shift, right.shift);
     Object joined =
-        Edits.join(
-            Edits.raise(left.root, left.shift, top),
-            Edits.raise(right.root, right.shift, top),
+        VectorEdits.join(
+            VectorEdits.raise(left.root, left.shift, top),
+            VectorEdits.raise(right.root, right.shift, top),
             top);
     return settle(joined, top, size + right.treeSize, right.tail);
   }
@@ -197,12 +201,12 @@ public final class Vector<E extends @Nullable Object> {
     if (treeSize == 0) {
       return new Vector<>(tail, 0, size, newTail);
     }
-    Object pushed = Edits.push(root, shift, tail);
+    Object pushed = VectorEdits.push(root, shift, tail);
     if (pushed != null) {
       return new Vector<>(pushed, shift, size, newTail);
     }
-    Object[] halves = {root, Edits.raise(tail, 0, shift)};
-    Object taller = new Relaxed(halves, new int[] {treeSize, size}).close(shift + BITS);
+    Object[] halves = {root, VectorEdits.raise(tail, 0, shift)};
+    Object taller = new RelaxedBranch(halves, new int[] {treeSize, size}).close(shift + BITS);
     return new Vector<>(taller, shift + BITS, size, newTail);
   }
 
@@ -216,7 +220,7 @@ public final class Vector<E extends @Nullable Object> {
    * read.
    */
   public boolean sameElements(Vector<?> other) {
-    return size == other.size && Comparison.sameElements(this, other);
+    return size == other.size && VectorComparison.sameElements(this, other);
   }
 
   public @Nullable Object[] toArray() {
@@ -230,6 +234,6 @@ public final class Vector<E extends @Nullable Object> {
   }
 
   public Iterator<E> iterator() {
-    return new LeafIterator<>(this);
+    return new VectorIterator<>(this);
   }
 }

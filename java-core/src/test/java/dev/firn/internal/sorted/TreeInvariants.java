@@ -17,7 +17,7 @@ public final class TreeInvariants {
 
   public static void check(SortedTree<?, ?> tree) {
     if (tree.size() == 0) {
-      assertEquals(0, Layout.leaf(tree.root).length);
+      assertEquals(0, LeafLayout.leaf(tree.root).length);
       return;
     }
     assertTrue(!(tree.root instanceof Branch root) || root.children.length > 1, "idle root");
@@ -45,7 +45,7 @@ public final class TreeInvariants {
    */
   public static <K> int entriesMerged(SortedTree<K, ?> older, SortedTree<K, ?> newer) {
     int[] count = {0};
-    Merge.diff(older, newer, (key, old, fresh) -> count[0]++);
+    TreeComparison.diff(older, newer, (key, old, fresh) -> count[0]++);
     return count[0];
   }
 
@@ -60,7 +60,7 @@ public final class TreeInvariants {
   }
 
   private static void walk(
-      Layout layout, Object node, int height, boolean left, boolean right, List<Object> keys) {
+      LeafLayout layout, Object node, int height, boolean left, boolean right, List<Object> keys) {
     int width = layout.width(node);
     int most = height == 0 ? 32 : 64;
     assertTrue(width <= most && width >= (left || right ? 1 : most / 2), "width");
@@ -74,7 +74,7 @@ public final class TreeInvariants {
         assertSame(keys.get(first), branch.firsts[i]);
         assertEquals(keys.size() - start, branch.ends(layout)[i]);
       } else {
-        keys.add(Layout.leaf(node)[i << layout.wide]);
+        keys.add(LeafLayout.leaf(node)[i << layout.wide]);
       }
     }
     assertEquals(keys.size() - start, layout.size(node));

@@ -20,10 +20,10 @@ public final class VectorInvariants {
     assertEquals(vector.size(), vector.treeSize + vector.tail.length);
     assertTrue(vector.tail.length <= 48 && (vector.tail.length > 0 || vector.size() == 0), "tail");
     if (vector.treeSize == 0) {
-      assertEquals(0, vector.shift + Nodes.width(vector.root));
+      assertEquals(0, vector.shift + VectorNodes.width(vector.root));
       return;
     }
-    assertTrue(vector.shift == 0 || Nodes.width(vector.root) > 1, "idle root");
+    assertTrue(vector.shift == 0 || VectorNodes.width(vector.root) > 1, "idle root");
     assertTrue(
         vector.shift == 0 || vector.treeSize > 1L << (3 * (vector.shift / 5 - 1)), "too tall");
     assertEquals(
@@ -40,12 +40,12 @@ public final class VectorInvariants {
   }
 
   public static boolean isDense(Vector<?> vector) {
-    return !(vector.root instanceof Relaxed);
+    return !(vector.root instanceof RelaxedBranch);
   }
 
   private static void collect(Object node, int shift, Set<Object> seen) {
     if (seen.add(node) && shift > 0) {
-      for (Object child : Nodes.slots(node)) {
+      for (Object child : VectorNodes.slots(node)) {
         collect(child, shift - 5, seen);
       }
     }
@@ -55,11 +55,11 @@ public final class VectorInvariants {
     if (inner.containsKey(node)) {
       return inner.get(node);
     }
-    Object[] slots = Nodes.slots(node);
+    Object[] slots = VectorNodes.slots(node);
     assertEquals(Object[].class, slots.getClass());
     assertTrue(slots.length <= (shift == 0 ? 48 : 32) && slots.length >= 1, "width");
     if (shift == 0) {
-      assertFalse(node instanceof Relaxed);
+      assertFalse(node instanceof RelaxedBranch);
       return slots.length;
     }
     long total = 0;
@@ -69,17 +69,22 @@ public final class VectorInvariants {
       long size = size(slots[i], shift - 5, left && i == 0, right && last);
       boolean pairOnEdge = (left && i == 1) || (right && last);
       assertTrue(
-          i == 0 || pairOnEdge || Nodes.width(slots[i - 1]) >= 16 || Nodes.width(slots[i]) >= 16,
+          i == 0
+              || pairOnEdge
+              || VectorNodes.width(slots[i - 1]) >= 16
+              || VectorNodes.width(slots[i]) >= 16,
           "two narrow siblings");
       dense &=
-          !(slots[i] instanceof Relaxed) && size <= 1L << shift && (last || size == 1L << shift);
+          !(slots[i] instanceof RelaxedBranch)
+              && size <= 1L << shift
+              && (last || size == 1L << shift);
       total += size;
-      if (node instanceof Relaxed relaxed) {
+      if (node instanceof RelaxedBranch relaxed) {
         assertEquals(slots.length, relaxed.ends.length);
         assertEquals(total, relaxed.ends[i]);
       }
     }
-    assertEquals(dense, !(node instanceof Relaxed), "dense if and only if it can be");
+    assertEquals(dense, !(node instanceof RelaxedBranch), "dense if and only if it can be");
     if (!left && !right) {
       inner.put(node, total);
     }

@@ -1,0 +1,164 @@
+package dev.firn;
+
+import static dev.firn.internal.Checks.named;
+
+import dev.firn.internal.Checks;
+import dev.firn.internal.Slots;
+import dev.firn.internal.sorted.Ranges;
+import dev.firn.internal.sorted.SortedTree;
+import dev.firn.internal.sorted.TreeAlgebra;
+import dev.firn.internal.sorted.TreeComparison;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Spliterator;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A sorted set, read and updated through a {@link SortedTree}. */
+abstract sealed class BaseSortedSet<E extends @Nullable Object> extends CommonCollection<E>
+    implements ImmutableSortedSet<E> permits TreeSortedSet, SerialSortedSet {
+  private static final long serialVersionUID = 1;
+
+  abstract SortedTree<E, @Nullable Object> tree();
+
+  /** Returns {@code tree} as a set, which is this one if the tree is its own. */
+  final BaseSortedSet<E> with(SortedTree<E, @Nullable Object> tree) {
+    return tree == tree() ? this : new TreeSortedSet<>(tree);
+  }
+
+  private @Nullable E keyOf(Map.@Nullable Entry<E, ?> entry) {
+    return entry == null ? null : entry.getKey();
+  }
+
+  @Override
+  public final int size() {
+    return tree().size();
+  }
+
+  @Override
+  public final boolean contains(@Nullable Object element) {
+    return tree().find(element, Slots.ABSENT) != Slots.ABSENT;
+  }
+
+  @Override
+  public final Iterator<E> iterator() {
+    return tree().keys();
+  }
+
+  @Override
+  public final Spliterator<E> spliterator() {
+    return new IndexSpliterator.Sorted<>(this, 0, size());
+  }
+
+  @Override
+  public final ImmutableSortedSet<E> adding(E element) {
+    long found = tree().search(element);
+    return found >= 0 ? this : with(tree().putOn(found, element, null));
+  }
+
+  @Override
+  public final ImmutableSortedSet<E> addingAll(Iterable<? extends E> elements) {
+    return with(
+        TreeAlgebra.union(tree(), TreeSortedSet.<E>copyOf(comparator(), elements).tree(), false));
+  }
+
+  @Override
+  public final ImmutableSortedSet<E> removing(@Nullable Object element) {
+    return with(tree().remove(element));
+  }
+
+  @Override
+  public final ImmutableSortedSet<E> removingAll(Iterable<?> elements) {
+    return with(TreeSortedSet.without(tree(), named(elements, "elements")));
+  }
+
+  @Override
+  public final ImmutableSortedSet<E> removingIf(Predicate<? super E> predicate) {
+    return with(TreeAlgebra.withoutMatches(tree(), named(predicate, "predicate")));
+  }
+
+  @Override
+  public final ImmutableSortedSet<E> retainingAll(Iterable<?> elements) {
+    return with(TreeSortedSet.within(tree(), named(elements, "elements")));
+  }
+
+  @Override
+  public final Builder<E> toBuilder() {
+    return new SortedSetBuilder<>(this, 0);
+  }
+
+  @Override
+  public final Diff<E> diff(ImmutableSortedSet<E> newer) {
+    return Diffs.of(this, (BaseSortedSet<E>) named(newer, "newer"));
+  }
+
+  @Override
+  public final E elementAt(int index) {
+    return tree().entryAt(Checks.index(index, size())).getKey();
+  }
+
+  @Override
+  public final int indexOf(@Nullable Object element) {
+    return tree().indexOf(element);
+  }
+
+  @Override
+  public final @Nullable Comparator<? super E> comparator() {
+    return tree().comparator();
+  }
+
+  @Override
+  public final @Nullable E lower(E element) {
+    return keyOf(Ranges.<E, @Nullable Object>before(tree(), element, false));
+  }
+
+  @Override
+  public final @Nullable E floor(E element) {
+    return keyOf(Ranges.<E, @Nullable Object>before(tree(), element, true));
+  }
+
+  @Override
+  public final @Nullable E ceiling(E element) {
+    return keyOf(Ranges.<E, @Nullable Object>before(tree().reversed(), element, true));
+  }
+
+  @Override
+  public final @Nullable E higher(E element) {
+    return keyOf(Ranges.<E, @Nullable Object>before(tree().reversed(), element, false));
+  }
+
+  @Override
+  public final ImmutableSortedSet<E> descendingSet() {
+    return with(tree().reversed());
+  }
+
+  @Override
+  public final ImmutableSortedSet<E> headSet(E toElement, boolean inclusive) {
+    return with(Ranges.head(tree(), toElement, inclusive));
+  }
+
+  @Override
+  public final ImmutableSortedSet<E> tailSet(E fromElement, boolean inclusive) {
+    return with(Ranges.tail(tree(), fromElement, inclusive));
+  }
+
+  @Override
+  public final ImmutableSortedSet<E> subSet(
+      E fromElement, boolean fromInclusive, E toElement, boolean toInclusive) {
+    return with(Ranges.between(tree(), fromElement, fromInclusive, toElement, toInclusive));
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    if (other instanceof BaseSortedSet<?> that && TreeComparison.isPossible(tree(), that.tree())) {
+      return TreeComparison.sameEntries(tree(), that.tree(), false);
+    }
+    return Equality.setEquals(this, other);
+  }
+
+  @Override
+  public final int hashCode() {
+    return Equality.setHash(this);
+  }
+}

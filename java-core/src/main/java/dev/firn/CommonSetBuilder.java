@@ -1,0 +1,35 @@
+package dev.firn;
+
+import static dev.firn.internal.Checks.named;
+
+import dev.firn.internal.Editor;
+import dev.firn.internal.Slots;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** A complete mutable set over an {@link Editor}. */
+abstract class CommonSetBuilder<E extends @Nullable Object>
+    extends EditorKeys<E, @Nullable Object> {
+  private final Editor<E, @Nullable Object> editor;
+
+  CommonSetBuilder(Editor<E, @Nullable Object> editor) {
+    super(editor);
+    this.editor = editor;
+  }
+
+  @Override
+  public final boolean add(E element) {
+    return editor.put(element, null) == Slots.ABSENT;
+  }
+
+  @Override
+  public final boolean addAll(Collection<? extends E> elements) {
+    int before = size();
+    addEach(elements);
+    return size() != before;
+  }
+
+  final void addEach(Iterable<? extends E> elements) {
+    named(elements, "elements").forEach(this::add);
+  }
+}
