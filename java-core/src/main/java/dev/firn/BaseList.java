@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable list, which reads in its own way and is updated through a {@link Vector}. */
 abstract sealed class BaseList<E extends @Nullable Object> extends CommonCollection<E>
-    implements ImmutableList<E> permits FlatList, TreeList, ReversedList, SerialList {
-  private static final long serialVersionUID = 1;
+    implements ImmutableList<E> permits FlatList, TreeList, ReversedList, ProxyList {
+
+  /** Protected for deserialization, which calls it on behalf of a proxy. */
+  protected BaseList() {}
 
   /** Up to this many elements, copying them is quicker than sharing them. */
   static final int SHORT = 4 * Vector.LEAF;
@@ -165,12 +167,13 @@ abstract sealed class BaseList<E extends @Nullable Object> extends CommonCollect
   @Override
   public final ListIterator<E> listIterator(int index) {
     Checks.position(index, size());
-    return new ListIterators.Indexed<>(this, index);
+    return new IndexedListIterator<>(this, index);
   }
 
   @Override
   public Spliterator<E> spliterator() {
-    return new IndexSpliterator.OfList<>(this, 0, size());
+    return new IndexSpliterator<E>(
+        new IndexSpliterator.Source<E>(this::get, this::subList, 0, null), 0, size());
   }
 
   @Override
@@ -183,5 +186,14 @@ abstract sealed class BaseList<E extends @Nullable Object> extends CommonCollect
   @Override
   public final int hashCode() {
     return Equality.listHash(this);
+  }
+
+  @Override
+  protected final boolean findsByEquals() {
+    return true;
+  }
+
+  final Object writeReplace() {
+    return new SerialList<>(this);
   }
 }

@@ -5,16 +5,20 @@ import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Slots;
 import dev.firn.internal.hash.Table;
+import dev.firn.internal.hash.TableEditor;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An insertion-ordered immutable map, read and updated through a {@link Table}. */
 abstract sealed class BaseMap<K extends @Nullable Object, V extends @Nullable Object>
     extends CommonImmutableMap<K, V> implements ImmutableMap<K, V>
-    permits TableMap, SingleMap, SerialMap {
-  private static final long serialVersionUID = 1;
+    permits TableMap, SingleMap, ProxyMap {
+
+  /** Protected for deserialization, which calls it on behalf of a proxy. */
+  protected BaseMap() {}
 
   abstract Table<K, V> table();
 
@@ -34,7 +38,7 @@ abstract sealed class BaseMap<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   @Override
-  @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
+  protected @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
     return table().find(key, absent);
   }
 
@@ -44,17 +48,17 @@ abstract sealed class BaseMap<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   @Override
-  Iterator<V> valueIterator() {
+  protected Iterator<V> valueIterator() {
     return table().values();
   }
 
   @Override
-  Iterator<Map.Entry<K, V>> entryIterator() {
+  protected Iterator<Map.Entry<K, V>> entryIterator() {
     return table().entries();
   }
 
   @Override
-  final boolean isWithin(Map<?, ?> other) {
+  protected final boolean isWithin(Map<?, ?> other) {
     return (this instanceof TableMap<K, V> && other instanceof TableMap<?, ?> that)
         ? table().allUnshared(that.table(), entry -> Membership.containsEntry(that, entry))
         : super.isWithin(other);
@@ -67,7 +71,7 @@ abstract sealed class BaseMap<K extends @Nullable Object, V extends @Nullable Ob
 
   @Override
   public final ImmutableMap<K, V> puttingAll(Map<? extends K, ? extends V> map) {
-    return isEmpty() ? TableMap.<K, V>copyOf(map) : toBuilder().appendAll(map).build();
+    return isEmpty() ? MapFactory.<K, V>copyOf(map) : toBuilder().appendAll(map).build();
   }
 
   @Override
@@ -77,12 +81,12 @@ abstract sealed class BaseMap<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   @Override
-  final Map.@Nullable Entry<K, V> entryOf(@Nullable Object key) {
+  protected final Map.@Nullable Entry<K, V> entryOf(@Nullable Object key) {
     return table().entryOf(key);
   }
 
   @Override
-  final BaseMap<K, V> without(@Nullable Object key) {
+  protected final BaseMap<K, V> without(@Nullable Object key) {
     return with(table().remove(key));
   }
 
@@ -97,12 +101,27 @@ abstract sealed class BaseMap<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   @Override
+  public final <R extends @Nullable Object> ImmutableMap<K, R> mapValues(
+      BiFunction<? super K, ? super V, ? extends R> transform) {
+    named(transform, "transform");
+    return cast(
+        with(
+            TableEditor.<K, V>mapValues(
+                table(), (key, value) -> cast(transform.apply(key, value)))));
+  }
+
+  @Override
   public final Builder<K, V> toBuilder() {
     return new MapBuilder<>(this);
   }
 
   @Override
   public final Diff<K, V> diff(ImmutableMap<K, ? extends V> newer) {
-    return Diffs.of(this, Slots.<BaseMap<K, V>>cast(named(newer, "newer")));
+    Table<K, V> theirs = Slots.<BaseMap<K, V>>cast(named(newer, "newer")).table();
+    return Diffs.<K, V>ofMaps(difference -> table().diff(theirs, difference));
+  }
+
+  final Object writeReplace() {
+    return new SerialMap<>(this);
   }
 }

@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An insertion-ordered immutable set, read and updated through a {@link Table}. */
 abstract sealed class BaseSet<E extends @Nullable Object> extends CommonCollection<E>
-    implements ImmutableSet<E> permits TableSet, SingleSet, EntrySet, SerialSet {
-  private static final long serialVersionUID = 1;
+    implements ImmutableSet<E> permits TableSet, SingleSet, EntrySet, ProxySet {
+
+  /** Protected for deserialization, which calls it on behalf of a proxy. */
+  protected BaseSet() {}
 
   abstract Table<E, ?> table();
 
@@ -59,7 +61,7 @@ abstract sealed class BaseSet<E extends @Nullable Object> extends CommonCollecti
       return this;
     }
     ImmutableSet<E> union =
-        isEmpty() ? TableSet.copyOf(elements) : toBuilder().appendAll(elements).build();
+        isEmpty() ? SetFactory.copyOf(elements) : toBuilder().appendAll(elements).build();
     return union.size() == size() ? this : union;
   }
 
@@ -90,7 +92,8 @@ abstract sealed class BaseSet<E extends @Nullable Object> extends CommonCollecti
 
   @Override
   public final Diff<E> diff(ImmutableSet<? extends E> newer) {
-    return Diffs.of(this, Slots.<BaseSet<E>>cast(named(newer, "newer")));
+    Table<E, ?> theirs = Slots.<BaseSet<E>>cast(named(newer, "newer")).table();
+    return Diffs.<E>ofSets(difference -> table().diff(theirs, difference));
   }
 
   @Override
@@ -105,5 +108,10 @@ abstract sealed class BaseSet<E extends @Nullable Object> extends CommonCollecti
   @Override
   public final int hashCode() {
     return Equality.setHash(this);
+  }
+
+  /** A proxy writes its elements twice, and an entry set makes new ones at each pass. */
+  final Object writeReplace() {
+    return new SerialSet<>(this instanceof EntrySet ? SetFactory.<E>copyOf(this) : this);
   }
 }

@@ -4,7 +4,6 @@ import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Checks;
-import dev.firn.internal.Slots;
 import dev.firn.internal.sorted.Ranges;
 import dev.firn.internal.sorted.SortedTree;
 import dev.firn.internal.sorted.TreeAlgebra;
@@ -18,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** A sorted map, read and updated through a {@link SortedTree}. */
 abstract sealed class BaseSortedMap<K extends @Nullable Object, V extends @Nullable Object>
     extends CommonImmutableMap<K, V> implements ImmutableSortedMap<K, V>
-    permits TreeSortedMap, SerialSortedMap {
-  private static final long serialVersionUID = 1;
+    permits TreeSortedMap, ProxySortedMap {
+
+  /** Protected for deserialization, which calls it on behalf of a proxy. */
+  protected BaseSortedMap() {}
 
   abstract SortedTree<K, V> tree();
 
@@ -34,7 +35,7 @@ abstract sealed class BaseSortedMap<K extends @Nullable Object, V extends @Nulla
   }
 
   @Override
-  final @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
+  protected final @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
     return tree().find(key, absent);
   }
 
@@ -44,17 +45,17 @@ abstract sealed class BaseSortedMap<K extends @Nullable Object, V extends @Nulla
   }
 
   @Override
-  final Iterator<V> valueIterator() {
+  protected final Iterator<V> valueIterator() {
     return tree().values();
   }
 
   @Override
-  final Iterator<Map.Entry<K, V>> entryIterator() {
+  protected final Iterator<Map.Entry<K, V>> entryIterator() {
     return tree().entries();
   }
 
   @Override
-  final boolean isWithin(Map<?, ?> other) {
+  protected final boolean isWithin(Map<?, ?> other) {
     if (other instanceof BaseSortedMap<?, ?> that
         && TreeComparison.isPossible(tree(), that.tree())) {
       return TreeComparison.sameEntries(tree(), that.tree(), true);
@@ -70,7 +71,7 @@ abstract sealed class BaseSortedMap<K extends @Nullable Object, V extends @Nulla
   @Override
   public final ImmutableSortedMap<K, V> puttingAll(Map<? extends K, ? extends V> map) {
     return with(
-        TreeAlgebra.union(tree(), TreeSortedMap.<K, V>copyOf(comparator(), map).tree(), true));
+        TreeAlgebra.union(tree(), SortedMapFactory.<K, V>copyOf(comparator(), map).tree(), true));
   }
 
   @Override
@@ -80,13 +81,13 @@ abstract sealed class BaseSortedMap<K extends @Nullable Object, V extends @Nulla
   }
 
   @Override
-  final Map.@Nullable Entry<K, V> entryOf(@Nullable Object key) {
+  protected final Map.@Nullable Entry<K, V> entryOf(@Nullable Object key) {
     int index = tree().indexOf(key);
     return index < 0 ? null : tree().entryAt(index);
   }
 
   @Override
-  final BaseSortedMap<K, V> without(@Nullable Object key) {
+  protected final BaseSortedMap<K, V> without(@Nullable Object key) {
     return with(tree().remove(key));
   }
 
@@ -97,7 +98,7 @@ abstract sealed class BaseSortedMap<K extends @Nullable Object, V extends @Nulla
 
   @Override
   public final ImmutableSortedMap<K, V> removingAll(Iterable<?> keys) {
-    return with(TreeSortedSet.without(tree(), named(keys, "keys")));
+    return with(SortedAlgebra.without(tree(), named(keys, "keys")));
   }
 
   @Override
@@ -107,7 +108,9 @@ abstract sealed class BaseSortedMap<K extends @Nullable Object, V extends @Nulla
 
   @Override
   public final Diff<K, V> diff(ImmutableSortedMap<K, ? extends V> newer) {
-    return Diffs.of(this, Slots.<BaseSortedMap<K, V>>cast(named(newer, "newer")));
+    BaseSortedMap<K, V> that = cast(named(newer, "newer"));
+    return Diffs.<K, V>ofSortedMaps(
+        this, that, difference -> TreeComparison.diff(tree(), that.tree(), difference));
   }
 
   @Override
@@ -159,5 +162,9 @@ abstract sealed class BaseSortedMap<K extends @Nullable Object, V extends @Nulla
   public final ImmutableSortedMap<K, V> subMap(
       K fromKey, boolean fromInclusive, K toKey, boolean toInclusive) {
     return with(Ranges.between(tree(), fromKey, fromInclusive, toKey, toInclusive));
+  }
+
+  final Object writeReplace() {
+    return new SerialSortedMap<>(this);
   }
 }

@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A sorted set, read and updated through a {@link SortedTree}. */
 abstract sealed class BaseSortedSet<E extends @Nullable Object> extends CommonCollection<E>
-    implements ImmutableSortedSet<E> permits TreeSortedSet, SerialSortedSet {
-  private static final long serialVersionUID = 1;
+    implements ImmutableSortedSet<E> permits TreeSortedSet, ProxySortedSet {
+
+  /** Protected for deserialization, which calls it on behalf of a proxy. */
+  protected BaseSortedSet() {}
 
   abstract SortedTree<E, @Nullable Object> tree();
 
@@ -48,7 +50,14 @@ abstract sealed class BaseSortedSet<E extends @Nullable Object> extends CommonCo
 
   @Override
   public final Spliterator<E> spliterator() {
-    return new IndexSpliterator.Sorted<>(this, 0, size());
+    return new IndexSpliterator<E>(
+        new IndexSpliterator.Source<E>(
+            this::elementAt,
+            (from, to) -> with(tree().slice(from, to)),
+            Spliterator.DISTINCT | Spliterator.SORTED,
+            comparator()),
+        0,
+        size());
   }
 
   @Override
@@ -60,7 +69,8 @@ abstract sealed class BaseSortedSet<E extends @Nullable Object> extends CommonCo
   @Override
   public final ImmutableSortedSet<E> addingAll(Iterable<? extends E> elements) {
     return with(
-        TreeAlgebra.union(tree(), TreeSortedSet.<E>copyOf(comparator(), elements).tree(), false));
+        TreeAlgebra.union(
+            tree(), SortedSetFactory.<E>copyOf(comparator(), elements).tree(), false));
   }
 
   @Override
@@ -70,7 +80,7 @@ abstract sealed class BaseSortedSet<E extends @Nullable Object> extends CommonCo
 
   @Override
   public final ImmutableSortedSet<E> removingAll(Iterable<?> elements) {
-    return with(TreeSortedSet.without(tree(), named(elements, "elements")));
+    return with(SortedAlgebra.without(tree(), named(elements, "elements")));
   }
 
   @Override
@@ -80,7 +90,7 @@ abstract sealed class BaseSortedSet<E extends @Nullable Object> extends CommonCo
 
   @Override
   public final ImmutableSortedSet<E> retainingAll(Iterable<?> elements) {
-    return with(TreeSortedSet.within(tree(), named(elements, "elements")));
+    return with(SortedAlgebra.within(tree(), named(elements, "elements")));
   }
 
   @Override
@@ -90,7 +100,9 @@ abstract sealed class BaseSortedSet<E extends @Nullable Object> extends CommonCo
 
   @Override
   public final Diff<E> diff(ImmutableSortedSet<E> newer) {
-    return Diffs.of(this, (BaseSortedSet<E>) named(newer, "newer"));
+    BaseSortedSet<E> that = (BaseSortedSet<E>) named(newer, "newer");
+    return Diffs.<E>ofSortedSets(
+        this, that, difference -> TreeComparison.diff(tree(), that.tree(), difference));
   }
 
   @Override
@@ -160,5 +172,9 @@ abstract sealed class BaseSortedSet<E extends @Nullable Object> extends CommonCo
   @Override
   public final int hashCode() {
     return Equality.setHash(this);
+  }
+
+  final Object writeReplace() {
+    return new SerialSortedSet<>(this);
   }
 }

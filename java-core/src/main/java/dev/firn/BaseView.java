@@ -4,11 +4,13 @@ import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.ReadOnlyIterator;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  * <p>What is one call of the source stays one call, since a synchronized or concurrent source is
  * consistent only within a call.
  */
-abstract class BaseView<E extends @Nullable Object> extends CommonCollection<E> {
+abstract sealed class BaseView<E extends @Nullable Object> extends CommonCollection<E>
+    implements Serializable permits CollectionView, ListView, SetView {
+  BaseView() {}
+
   abstract Collection<? extends E> source();
 
   /** Returns what the caller may have of an element of the source. */
@@ -106,7 +111,7 @@ abstract class BaseView<E extends @Nullable Object> extends CommonCollection<E> 
   }
 
   @Override
-  final boolean isSelf(@Nullable Object element) {
+  protected final boolean isSelf(@Nullable Object element) {
     return element == this || element == source();
   }
 
@@ -150,5 +155,15 @@ abstract class BaseView<E extends @Nullable Object> extends CommonCollection<E> 
     public @Nullable Comparator<? super E> getComparator() {
       return cast(source.getComparator()); // Sound for the elements that this spliterator gives.
     }
+  }
+
+  @Override
+  protected boolean findsByEquals() {
+    return Membership.isSequence(source());
+  }
+
+  /** A view is written as it is at this moment. */
+  final Object writeReplace() {
+    return this instanceof Set ? ImmutableSet.<E>copyOf(this) : ImmutableList.<E>copyOf(this);
   }
 }

@@ -4,10 +4,7 @@ import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import com.google.errorprone.annotations.DoNotCall;
-import java.io.IOException;
-import java.io.ObjectOutputStream;
 import java.io.ObjectStreamException;
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Objects;
@@ -21,8 +18,17 @@ import org.jspecify.annotations.Nullable;
  * What every read-only collection does alike. It stands in for {@link
  * java.util.AbstractCollection}, whose mutators succeed when they have nothing to do.
  */
-abstract class CommonCollection<E extends @Nullable Object> implements Collection<E>, Serializable {
-  private static final long serialVersionUID = 1;
+abstract sealed class CommonCollection<E extends @Nullable Object> implements Collection<E>
+    permits BaseList, BaseSet, ValueCollection, BaseSortedSet, BaseView {
+
+  protected CommonCollection() {}
+
+  /**
+   * Whether {@code contains} is known to go by {@code equals}, and in a set by {@code hashCode}.
+   */
+  protected boolean findsByEquals() {
+    return false;
+  }
 
   @Override
   public boolean isEmpty() {
@@ -40,7 +46,7 @@ abstract class CommonCollection<E extends @Nullable Object> implements Collectio
   }
 
   /** Returns the place of the first element that equals {@code element}, or -1. */
-  final int scanFor(@Nullable Object element) {
+  protected final int scanFor(@Nullable Object element) {
     int index = 0;
     for (E candidate : this) {
       if (Objects.equals(element, candidate)) {
@@ -98,7 +104,7 @@ abstract class CommonCollection<E extends @Nullable Object> implements Collectio
   }
 
   /** Whether printing {@code element} would print this collection again. */
-  boolean isSelf(@Nullable Object element) {
+  protected boolean isSelf(@Nullable Object element) {
     return element == this;
   }
 
@@ -151,17 +157,8 @@ abstract class CommonCollection<E extends @Nullable Object> implements Collectio
     throw Refusal.of(this, "of()");
   }
 
-  /** A serializable collection is written as its proxy. Its own fields are all transient. */
-  final Object writeReplace() {
-    return SerialForm.proxyOf(this);
-  }
-
-  Object readResolve() throws ObjectStreamException {
-    throw SerialForm.notAProxy(this);
-  }
-
-  /** Runs for a proxy. There must be no {@code readObject} to match: see {@link SerialForm}. */
-  private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.writePreview(out, this);
+  /** A serializable value is written as its proxy, and its own fields are all transient. */
+  protected Object readResolve() throws ObjectStreamException {
+    throw Refusal.notAProxy(this);
   }
 }

@@ -5,18 +5,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the insertion-ordered and the sorted map do alike: their values and entries. */
-abstract class CommonImmutableMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends CommonMap<K, V> {
-  private static final long serialVersionUID = 1;
+abstract sealed class CommonImmutableMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends CommonMap<K, V> permits BaseMap, BaseSortedMap {
 
-  abstract Iterator<V> valueIterator();
+  protected CommonImmutableMap() {}
 
-  abstract Iterator<Map.Entry<K, V>> entryIterator();
+  protected abstract Iterator<V> valueIterator();
+
+  protected abstract Iterator<Map.Entry<K, V>> entryIterator();
 
   /** Returns the stored key that this map takes for {@code key}, with its value, or null. */
-  abstract Map.@Nullable Entry<K, V> entryOf(@Nullable Object key);
+  protected abstract Map.@Nullable Entry<K, V> entryOf(@Nullable Object key);
 
-  abstract CommonImmutableMap<K, V> without(@Nullable Object key);
+  protected abstract CommonImmutableMap<K, V> without(@Nullable Object key);
 
   @Override
   public final ImmutableCollection<V> values() {

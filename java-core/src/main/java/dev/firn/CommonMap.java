@@ -4,22 +4,20 @@ import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Slots;
-import java.io.IOException;
-import java.io.ObjectOutputStream;
 import java.io.ObjectStreamException;
-import java.io.Serializable;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** What every read-only map does alike. */
-abstract class CommonMap<K extends @Nullable Object, V extends @Nullable Object>
-    implements Map<K, V>, Serializable {
-  private static final long serialVersionUID = 1;
+abstract sealed class CommonMap<K extends @Nullable Object, V extends @Nullable Object>
+    implements Map<K, V> permits CommonImmutableMap, MapView {
+
+  protected CommonMap() {}
 
   /** Returns the value of {@code key}, or {@code absent}. */
-  abstract @Nullable Object find(@Nullable Object key, @Nullable Object absent);
+  protected abstract @Nullable Object find(@Nullable Object key, @Nullable Object absent);
 
   @Override
   public boolean isEmpty() {
@@ -61,7 +59,7 @@ abstract class CommonMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   /** Whether {@code other}, which is of the same size, holds every entry. */
-  boolean isWithin(Map<?, ?> other) {
+  protected boolean isWithin(Map<?, ?> other) {
     for (Map.Entry<K, V> entry : entrySet()) {
       if (!Membership.containsEntry(other, entry)) {
         return false;
@@ -90,21 +88,12 @@ abstract class CommonMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   /** Whether printing {@code part} would print this map again. */
-  boolean isSelf(@Nullable Object part) {
+  protected boolean isSelf(@Nullable Object part) {
     return part == this;
   }
 
-  /** A serializable map is written as its proxy. Its own fields are all transient. */
-  final Object writeReplace() {
-    return SerialForm.proxyOf(this);
-  }
-
-  Object readResolve() throws ObjectStreamException {
-    throw SerialForm.notAProxy(this);
-  }
-
-  /** Runs for a proxy. There must be no {@code readObject} to match: see {@link SerialForm}. */
-  private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.writePreview(out, this);
+  /** A serializable value is written as its proxy, and its own fields are all transient. */
+  protected Object readResolve() throws ObjectStreamException {
+    throw Refusal.notAProxy(this);
   }
 }

@@ -3,9 +3,9 @@ package dev.firn;
 import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
-import dev.firn.internal.BaseEntry;
 import dev.firn.internal.Editor;
 import dev.firn.internal.FixedEntry;
+import dev.firn.internal.GuardedEditor;
 import dev.firn.internal.Slots;
 import java.util.AbstractCollection;
 import java.util.AbstractMap;
@@ -19,13 +19,13 @@ import java.util.Spliterators;
 import org.jspecify.annotations.Nullable;
 
 /** A complete mutable map over an {@link Editor}. */
-abstract class CommonMapBuilder<K extends @Nullable Object, V extends @Nullable Object>
-    extends AbstractMap<K, V> {
-  private final Editor<K, V> editor;
+abstract sealed class CommonMapBuilder<K extends @Nullable Object, V extends @Nullable Object>
+    extends AbstractMap<K, V> permits MapBuilder, SortedMapBuilder {
+  private final GuardedEditor<K, V> editor;
   private @Nullable Collection<V> values;
 
-  CommonMapBuilder(Editor<K, V> editor) {
-    this.editor = editor;
+  protected CommonMapBuilder(Editor<K, V> editor) {
+    this.editor = new GuardedEditor<>(editor);
   }
 
   @Override
@@ -40,12 +40,12 @@ abstract class CommonMapBuilder<K extends @Nullable Object, V extends @Nullable 
 
   @Override
   public final @Nullable V get(@Nullable Object key) {
-    return Searching.orNull(editor.find(key));
+    return Slots.orNull(editor.find(key));
   }
 
   @Override
   public final @Nullable V put(K key, V value) {
-    return Searching.orNull(editor.put(key, value));
+    return Slots.orNull(editor.put(key, value));
   }
 
   @Override
@@ -55,7 +55,7 @@ abstract class CommonMapBuilder<K extends @Nullable Object, V extends @Nullable 
 
   @Override
   public final @Nullable V remove(@Nullable Object key) {
-    return Searching.orNull(editor.remove(key));
+    return Slots.orNull(editor.remove(key));
   }
 
   @Override
@@ -141,7 +141,7 @@ abstract class CommonMapBuilder<K extends @Nullable Object, V extends @Nullable 
    * Reads and writes by key, never through a node. Once its key is gone, it keeps its value to
    * itself.
    */
-  private final class LiveEntry extends BaseEntry<K, V> {
+  private final class LiveEntry implements Map.Entry<K, V> {
     private final K key;
     private V value;
     private boolean present = true;
@@ -177,6 +177,21 @@ abstract class CommonMapBuilder<K extends @Nullable Object, V extends @Nullable 
       value = replacement;
       readAt = editor.writes();
       return old;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return FixedEntry.<K, V>copyOf(this).equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+      return FixedEntry.<K, V>copyOf(this).hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return FixedEntry.<K, V>copyOf(this).toString();
     }
   }
 }

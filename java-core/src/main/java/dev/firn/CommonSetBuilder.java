@@ -3,18 +3,16 @@ package dev.firn;
 import static dev.firn.internal.Checks.named;
 
 import dev.firn.internal.Editor;
+import dev.firn.internal.GuardedEditor;
 import dev.firn.internal.Slots;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** A complete mutable set over an {@link Editor}. */
-abstract class CommonSetBuilder<E extends @Nullable Object>
-    extends EditorKeys<E, @Nullable Object> {
-  private final Editor<E, @Nullable Object> editor;
-
-  CommonSetBuilder(Editor<E, @Nullable Object> editor) {
-    super(editor);
-    this.editor = editor;
+abstract sealed class CommonSetBuilder<E extends @Nullable Object>
+    extends EditorKeys<E, @Nullable Object> permits SetBuilder, SortedSetBuilder {
+  protected CommonSetBuilder(Editor<E, @Nullable Object> editor) {
+    super(new GuardedEditor<E, @Nullable Object>(editor));
   }
 
   @Override
@@ -29,7 +27,7 @@ abstract class CommonSetBuilder<E extends @Nullable Object>
     return size() != before;
   }
 
-  final void addEach(Iterable<? extends E> elements) {
+  protected final void addEach(Iterable<? extends E> elements) {
     named(elements, "elements").forEach(this::add);
   }
 }

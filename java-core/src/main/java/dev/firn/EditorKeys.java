@@ -2,6 +2,7 @@ package dev.firn;
 
 import dev.firn.internal.Editor;
 import dev.firn.internal.FixedEntry;
+import dev.firn.internal.GuardedEditor;
 import dev.firn.internal.Slots;
 import java.util.AbstractSet;
 import java.util.Iterator;
@@ -11,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of an {@link Editor}, as a mutable set that can remove but not add. */
 class EditorKeys<E extends @Nullable Object, V extends @Nullable Object> extends AbstractSet<E> {
-  private final Editor<E, V> editor;
+  final GuardedEditor<E, V> editor;
 
-  EditorKeys(Editor<E, V> editor) {
+  EditorKeys(GuardedEditor<E, V> editor) {
     this.editor = editor;
   }
 

@@ -6,6 +6,7 @@ import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.ReadOnlyIterator;
 import dev.firn.internal.hash.Table;
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The entries of an immutable map, followed by whatever updates have added. A removal goes to the
  * map, so no update needs to hash the entries.
  */
-final class EntrySet<E extends @Nullable Object> extends BaseSet<E> {
+final class EntrySet<E extends @Nullable Object> extends BaseSet<E> implements Serializable {
   private final transient CommonImmutableMap<?, ?> map;
 
   /**
@@ -50,7 +51,7 @@ final class EntrySet<E extends @Nullable Object> extends BaseSet<E> {
   Table<E, ?> table() {
     Table<E, ?> table = hashed;
     if (table == null) {
-      table = TableSet.<E>distinct(toArray()).table();
+      table = SetFactory.<E>distinct(toArray()).table();
       hashed = table;
     }
     return table;

@@ -1,5 +1,6 @@
 package dev.firn;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.firn.internal.Editor;
 import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
@@ -7,7 +8,7 @@ import dev.firn.internal.hash.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Edits the entries of a map by their own updates. They are hashed only if they are iterated. */
-final class EntrySetEditor<E extends @Nullable Object> extends Editor<E, @Nullable Object> {
+final class EntrySetEditor<E extends @Nullable Object> implements Editor<E, @Nullable Object> {
   private BaseSet<E> set;
 
   /** Null until an iterator needs positions that stay put. From then on it is what is edited. */
@@ -38,7 +39,8 @@ final class EntrySetEditor<E extends @Nullable Object> extends Editor<E, @Nullab
   }
 
   @Override
-  protected @Nullable Object doPut(E element, @Nullable Object value) {
+  @CanIgnoreReturnValue
+  public @Nullable Object put(E element, @Nullable Object value) {
     Object old = find(element);
     if (table == null) {
       set = ((EntrySet<E>) set).adding(element);
@@ -49,7 +51,8 @@ final class EntrySetEditor<E extends @Nullable Object> extends Editor<E, @Nullab
   }
 
   @Override
-  protected @Nullable Object doRemove(@Nullable Object element) {
+  @CanIgnoreReturnValue
+  public @Nullable Object remove(@Nullable Object element) {
     Object old = find(element);
     if (table == null) {
       set = ((EntrySet<E>) set).removing(element);
@@ -60,7 +63,7 @@ final class EntrySetEditor<E extends @Nullable Object> extends Editor<E, @Nullab
   }
 
   @Override
-  protected void doClear() {
+  public void clear() {
     set = TableSet.empty();
     table = set.table();
   }

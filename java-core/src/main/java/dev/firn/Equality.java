@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Equality {
   private Equality() {}
 
-  static boolean listEquals(List<?> list, @Nullable Object other) {
+  public static boolean listEquals(List<?> list, @Nullable Object other) {
     if (list == other) {
       return true;
     }
@@ -29,7 +29,7 @@ final class Equality {
     return !theirs.hasNext();
   }
 
-  static int listHash(List<?> list) {
+  public static int listHash(List<?> list) {
     int hash = 1;
     for (Object element : list) {
       hash = 31 * hash + Objects.hashCode(element);
@@ -37,12 +37,12 @@ final class Equality {
     return hash;
   }
 
-  static boolean setEquals(Set<?> set, @Nullable Object other) {
+  public static boolean setEquals(Set<?> set, @Nullable Object other) {
     return set == other
         || (other instanceof Set<?> that && set.size() == that.size() && set.containsAll(that));
   }
 
-  static int setHash(Iterable<?> set) {
+  public static int setHash(Iterable<?> set) {
     int hash = 0;
     for (Object element : set) {
       hash += Objects.hashCode(element);

@@ -1,9 +1,7 @@
 package dev.firn;
 
 import static dev.firn.internal.Checks.named;
-import static dev.firn.internal.Slots.cast;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,38 +12,22 @@ import org.jspecify.annotations.Nullable;
 final class Filtering {
   private Filtering() {}
 
-  static <E extends @Nullable Object, X extends Throwable> ImmutableList<E> list(
-      ReadOnlyCollection<E> source, CheckedPredicate<? super E, X> predicate) throws X {
-    named(predicate, "predicate");
-    @Nullable Object[] elements = source.toArray();
-    int kept = 0;
-    for (Object element : elements) {
-      if (predicate.test(cast(element))) {
-        elements[kept++] = element;
-      }
-    }
-    if (kept < elements.length) {
-      return FlatList.adopt(Arrays.copyOf(elements, kept));
-    }
-    return source instanceof ImmutableList<E> list ? list : FlatList.<E>adopt(elements);
-  }
-
-  static <E extends @Nullable Object, X extends Throwable> ImmutableSet<E> set(
+  public static <E extends @Nullable Object, X extends Throwable> ImmutableSet<E> set(
       ReadOnlySet<E> source, CheckedPredicate<? super E, X> predicate) throws X {
-    ImmutableList<E> kept = list(source, predicate);
+    ImmutableList<E> kept = ListFactory.filter(source, predicate);
     return source instanceof ImmutableSet<E> set && kept.size() == set.size()
         ? set
         : ImmutableSet.<E>copyOf(kept);
   }
 
-  static <E extends @Nullable Object> ImmutableList<E> distinctBy(
+  public static <E extends @Nullable Object> ImmutableList<E> distinctBy(
       ReadOnlyCollection<E> source, Function<? super E, ?> keyOf) {
     named(keyOf, "keyOf");
     Set<@Nullable Object> seen = ImmutableSet.builder();
-    return list(source, element -> seen.add(keyOf.apply(element)));
+    return ListFactory.filter(source, element -> seen.add(keyOf.apply(element)));
   }
 
-  static <E extends @Nullable Object, C extends Collection<? super E>> C filterTo(
+  public static <E extends @Nullable Object, C extends Collection<? super E>> C filterTo(
       ReadOnlyCollection<E> source, C destination, Predicate<? super E> predicate) {
     named(destination, "destination");
     named(predicate, "predicate");

@@ -1,7 +1,6 @@
 package dev.firn;
 
 import static dev.firn.internal.Checks.constructed;
-import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 import static java.util.Objects.requireNonNull;
 
@@ -9,16 +8,16 @@ import dev.firn.internal.ArrayIterator;
 import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
 import dev.firn.internal.vector.Vector;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A list made in bulk: one array, and the vector that its first update built. */
-final class FlatList<E extends @Nullable Object> extends BaseList<E> {
+final class FlatList<E extends @Nullable Object> extends BaseList<E> implements Serializable {
   private static final FlatList<?> EMPTY = new FlatList<>(Slots.NONE, null);
 
   @SuppressWarnings("rawtypes") // Class literals are raw.
@@ -51,16 +50,6 @@ final class FlatList<E extends @Nullable Object> extends BaseList<E> {
       return new FlatList<>(elements, null);
     }
     return elements.length == 0 ? FlatList.<E>empty() : new FlatList<E>(null, elements[0]);
-  }
-
-  static <E extends @Nullable Object> FlatList<E> fill(
-      int size, IntFunction<? extends E> elementAt) {
-    named(elementAt, "elementAt");
-    @Nullable Object[] elements = new Object[Checks.arrayLength(size, "size")];
-    for (int i = 0; i < size; i++) {
-      elements[i] = elementAt.apply(i);
-    }
-    return adopt(elements);
   }
 
   private @Nullable Object[] array() {

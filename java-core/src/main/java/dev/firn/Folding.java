@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Folding {
   private Folding() {}
 
-  static <E extends @Nullable Object, X extends Throwable> void forEach(
+  public static <E extends @Nullable Object, X extends Throwable> void forEach(
       ReadOnlyCollection<E> source, CheckedConsumer<? super E, X> action) throws X {
     named(action, "action");
     for (E element : source) {
@@ -21,7 +21,7 @@ final class Folding {
     }
   }
 
-  static <E extends @Nullable Object, R extends @Nullable Object> R fold(
+  public static <E extends @Nullable Object, R extends @Nullable Object> R fold(
       Iterator<E> elements, R initial, BiFunction<? super R, ? super E, ? extends R> operation) {
     named(operation, "operation");
     R result = initial;
@@ -31,7 +31,7 @@ final class Folding {
     return result;
   }
 
-  static <E extends @Nullable Object, R extends @Nullable Object> R foldRight(
+  public static <E extends @Nullable Object, R extends @Nullable Object> R foldRight(
       ReadOnlyList<E> source, R initial, BiFunction<? super E, ? super R, ? extends R> operation) {
     named(operation, "operation");
     return source
@@ -39,7 +39,7 @@ final class Folding {
         .<R>fold(initial, (result, element) -> operation.apply(element, result));
   }
 
-  static <E extends @Nullable Object> E reduce(
+  public static <E extends @Nullable Object> E reduce(
       ReadOnlyCollection<E> source, BiFunction<? super E, ? super E, ? extends E> operation) {
     named(operation, "operation");
     Iterator<E> elements = source.iterator();
@@ -50,7 +50,7 @@ final class Folding {
     return Folding.<E, E>fold(elements, elements.next(), operation);
   }
 
-  static <E extends @Nullable Object> int count(
+  public static <E extends @Nullable Object> int count(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
     named(predicate, "predicate");
     int count = 0;
@@ -60,7 +60,7 @@ final class Folding {
     return count;
   }
 
-  static <E extends @Nullable Object> String join(
+  public static <E extends @Nullable Object> String join(
       ReadOnlyCollection<E> source,
       CharSequence separator,
       CharSequence prefix,

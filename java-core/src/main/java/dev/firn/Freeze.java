@@ -35,25 +35,25 @@ public final class Freeze {
    *     comparator rejects a frozen key
    */
   public static @Nullable Object deep(@Nullable Object value) {
-    return new Freezer().freeze(value);
+    return Freezer.freeze(value);
   }
 
   /** Like {@link #deep(Object)}, for a list. */
   public static ImmutableList<@Nullable Object> deep(List<?> list) {
-    return cast(new Freezer().freeze(named(list, "list")));
+    return cast(Freezer.freeze(named(list, "list")));
   }
 
   /**
    * Like {@link #deep(Object)}, for a set. The result is immutable; it is sorted if {@code set} is.
    */
   public static ReadOnlySet<@Nullable Object> deep(Set<?> set) {
-    return cast(new Freezer().freeze(named(set, "set")));
+    return cast(Freezer.freeze(named(set, "set")));
   }
 
   /**
    * Like {@link #deep(Object)}, for a map. The result is immutable; it is sorted if {@code map} is.
    */
   public static ReadOnlyMap<@Nullable Object, @Nullable Object> deep(Map<?, ?> map) {
-    return cast(new Freezer().freeze(named(map, "map")));
+    return cast(Freezer.freeze(named(map, "map")));
   }
 }

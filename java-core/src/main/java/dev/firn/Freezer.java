@@ -1,7 +1,6 @@
 package dev.firn;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.firn.internal.sorted.Packing;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +60,13 @@ final class Freezer {
     return value instanceof Collection || value instanceof Map || value.getClass().isArray();
   }
 
-  @Nullable Object freeze(@Nullable Object value) {
+  private Freezer() {}
+
+  public static @Nullable Object freeze(@Nullable Object value) {
+    return new Freezer().run(value);
+  }
+
+  private @Nullable Object run(@Nullable Object value) {
     if (value == null || !isContainer(value)) {
       return value;
     }
@@ -116,22 +121,22 @@ final class Freezer {
       return source;
     }
     if (source instanceof List || !(source instanceof Set || source instanceof Map)) {
-      return FlatList.adopt(part.children);
+      return ImmutableList.<@Nullable Object>copyOf(part.children);
     }
     Comparator<? super @Nullable Object> order = Inputs.<@Nullable Object>orderOf(source);
     try {
       if (source instanceof Map) {
         Map<@Nullable Object, @Nullable Object> map =
             source instanceof SortedMap
-                ? new TreeSortedMap<@Nullable Object, @Nullable Object>(
-                    Packing.<@Nullable Object, @Nullable Object>pairs(order, part.children, false))
-                : TableMap.<@Nullable Object, @Nullable Object>ofPairsLastWins(part.children);
+                ? SortedMapFactory.<@Nullable Object, @Nullable Object>ofPairsLastWins(
+                    order, part.children)
+                : MapFactory.<@Nullable Object, @Nullable Object>ofPairsLastWins(part.children);
         return whole(map, 2 * map.size(), part);
       }
       Set<?> set =
           source instanceof SortedSet
-              ? TreeSortedSet.<@Nullable Object>adopt(order, part.children)
-              : TableSet.distinct(part.children);
+              ? SortedSetFactory.<@Nullable Object>copyOf(order, part.children)
+              : SetFactory.distinct(part.children);
       return whole(set, set.size(), part);
     } catch (ClassCastException e) {
       throw refusal("its comparator rejects a frozen key", e);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Grouping {
   private Grouping() {}
 
-  static <E extends @Nullable Object> Partition<E> partition(
+  public static <E extends @Nullable Object> Partition<E> partition(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
     named(predicate, "predicate");
     ImmutableList.Builder<E> matching = ImmutableList.builder();
@@ -20,7 +20,7 @@ final class Grouping {
     return new Partition<>(matching.build(), rest.build());
   }
 
-  static <E extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+  public static <E extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
       ImmutableMap<K, ImmutableList<V>> groupBy(
           ReadOnlyCollection<E> source,
           Function<? super E, ? extends K> keyOf,
@@ -36,7 +36,7 @@ final class Grouping {
     return groups.build().mapValues((key, group) -> group.build());
   }
 
-  static <E extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+  public static <E extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
       ImmutableMap<K, V> associate(
           ReadOnlyCollection<E> source,
           Function<? super E, ? extends K> keyOf,

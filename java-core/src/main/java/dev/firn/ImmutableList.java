@@ -4,7 +4,6 @@ import static dev.firn.internal.Checks.named;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
-import dev.firn.internal.Checks;
 import java.util.Iterator;
 import java.util.List;
 import java.util.RandomAccess;
@@ -25,7 +24,7 @@ public sealed interface ImmutableList<E extends @Nullable Object>
 
   /** Returns the empty list. */
   static <E extends @Nullable Object> ImmutableList<E> of() {
-    return FlatList.empty();
+    return ListFactory.empty();
   }
 
   /** Returns a list of {@code elements}. */
@@ -39,12 +38,12 @@ public sealed interface ImmutableList<E extends @Nullable Object>
    * Returns a list of {@code elements}, in their order: O(n), or free for an {@code ImmutableList}.
    */
   static <E extends @Nullable Object> ImmutableList<E> copyOf(Iterable<? extends E> elements) {
-    return BaseList.copyOf(elements);
+    return ListFactory.copyOf(elements);
   }
 
   /** Returns a list of {@code elements}. Later changes to the array do not reach it. */
   static <E extends @Nullable Object> ImmutableList<E> copyOf(E[] elements) {
-    return FlatList.adopt(Inputs.copyOf(elements));
+    return ListFactory.copyOf(elements);
   }
 
   /** Returns a list of the remaining {@code elements}. */
@@ -54,7 +53,7 @@ public sealed interface ImmutableList<E extends @Nullable Object>
 
   /** Returns a list of {@code elements}, in encounter order. */
   static <E extends @Nullable Object> ImmutableList<E> copyOf(Stream<? extends E> elements) {
-    return FlatList.adopt(Inputs.copyOf(named(elements, "elements").toArray()));
+    return ListFactory.copyOf(named(elements, "elements").toArray());
   }
 
   /**
@@ -64,12 +63,12 @@ public sealed interface ImmutableList<E extends @Nullable Object>
    */
   static <E extends @Nullable Object> ImmutableList<E> fill(
       int size, IntFunction<? extends E> elementAt) {
-    return FlatList.fill(size, elementAt);
+    return ListFactory.fill(size, elementAt);
   }
 
   /** Returns an empty builder. */
   static <E extends @Nullable Object> Builder<E> builder() {
-    return new ListBuilder<>(0);
+    return ListFactory.builder(0);
   }
 
   /**
@@ -79,7 +78,7 @@ public sealed interface ImmutableList<E extends @Nullable Object>
    * @throws IllegalArgumentException if {@code expectedSize} is negative
    */
   static <E extends @Nullable Object> Builder<E> builder(int expectedSize) {
-    return new ListBuilder<>(Checks.expectedSize(expectedSize));
+    return ListFactory.builder(expectedSize);
   }
 
   /** Returns a collector into a list, in encounter order. */

@@ -4,7 +4,6 @@ import static dev.firn.internal.Checks.named;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
-import dev.firn.internal.Checks;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
@@ -28,37 +27,37 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
 
   /** Returns the empty map. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of() {
-    return TableMap.empty();
+    return MapFactory.empty();
   }
 
   /** Returns a map of one entry. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(
       K k1, V v1) {
-    return TableMap.ofPairs(k1, v1);
+    return MapFactory.ofPairs(k1, v1);
   }
 
   /** Returns a map of two entries. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(
       K k1, V v1, K k2, V v2) {
-    return TableMap.ofPairs(k1, v1, k2, v2);
+    return MapFactory.ofPairs(k1, v1, k2, v2);
   }
 
   /** Returns a map of three entries. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(
       K k1, V v1, K k2, V v2, K k3, V v3) {
-    return TableMap.ofPairs(k1, v1, k2, v2, k3, v3);
+    return MapFactory.ofPairs(k1, v1, k2, v2, k3, v3);
   }
 
   /** Returns a map of four entries. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(
       K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4) {
-    return TableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4);
+    return MapFactory.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4);
   }
 
   /** Returns a map of five entries. For more, use {@link #ofEntries} or {@link #builder()}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> of(
       K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5) {
-    return TableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5);
+    return MapFactory.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5);
   }
 
   /** Returns a map of the keys and values that {@code entries} have now. */
@@ -76,19 +75,19 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
    */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(
       Map<? extends K, ? extends V> map) {
-    return TableMap.copyOf(map);
+    return MapFactory.copyOf(map);
   }
 
   /** Returns a map of the keys and values that {@code entries} have now. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(
       Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    return TableMap.ofPairs(Inputs.pairs(entries));
+    return MapFactory.ofPairs(Inputs.pairs(entries));
   }
 
   /** Returns a map of the remaining {@code entries}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(
       Iterator<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    return TableMap.ofPairs(Inputs.pairs(Inputs.once(named(entries, "entries"))));
+    return MapFactory.ofPairs(Inputs.pairs(Inputs.once(named(entries, "entries"))));
   }
 
   /** Returns a map of {@code entries}, in encounter order. */
@@ -109,7 +108,7 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
    */
   static <K extends @Nullable Object, V extends @Nullable Object> Builder<K, V> builder(
       int expectedSize) {
-    return new MapBuilder<>(Checks.expectedSize(expectedSize));
+    return MapFactory.builder(expectedSize);
   }
 
   /**
@@ -181,7 +180,7 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
 
   /** What changed between two versions of a map. */
   sealed interface Diff<K extends @Nullable Object, V extends @Nullable Object>
-      permits Diffs.OfMaps {
+      permits Diffs.BaseMapDiff {
     /** Returns the entries whose keys only the newer map holds, in its order. */
     ImmutableMap<K, V> added();
 

@@ -4,7 +4,6 @@ import static dev.firn.internal.Checks.named;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
-import dev.firn.internal.Checks;
 import java.util.Iterator;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -26,7 +25,7 @@ public sealed interface ImmutableSet<E extends @Nullable Object>
 
   /** Returns the empty set. */
   static <E extends @Nullable Object> ImmutableSet<E> of() {
-    return TableSet.empty();
+    return SetFactory.empty();
   }
 
   /** Returns a set of {@code elements}. */
@@ -41,12 +40,12 @@ public sealed interface ImmutableSet<E extends @Nullable Object>
    * is copied, so that the result does not keep the map alive.
    */
   static <E extends @Nullable Object> ImmutableSet<E> copyOf(Iterable<? extends E> elements) {
-    return TableSet.copyOf(elements);
+    return SetFactory.copyOf(elements);
   }
 
   /** Returns a set of {@code elements}. Later changes to the array do not reach it. */
   static <E extends @Nullable Object> ImmutableSet<E> copyOf(E[] elements) {
-    return TableSet.distinct(named(elements, "elements"));
+    return SetFactory.distinct(named(elements, "elements"));
   }
 
   /** Returns a set of the remaining {@code elements}. */
@@ -70,7 +69,7 @@ public sealed interface ImmutableSet<E extends @Nullable Object>
    * @throws IllegalArgumentException if {@code expectedSize} is negative
    */
   static <E extends @Nullable Object> Builder<E> builder(int expectedSize) {
-    return new SetBuilder<>(Checks.expectedSize(expectedSize));
+    return SetFactory.builder(expectedSize);
   }
 
   /** Returns a collector into a set, in encounter order. */
@@ -114,7 +113,7 @@ public sealed interface ImmutableSet<E extends @Nullable Object>
   Diff<E> diff(ImmutableSet<? extends E> newer);
 
   /** What changed between two versions of a set. */
-  sealed interface Diff<E extends @Nullable Object> permits Diffs.OfSets {
+  sealed interface Diff<E extends @Nullable Object> permits Diffs.BaseSetDiff {
     /** Returns what only the newer set holds, in its order. */
     ImmutableSet<E> added();
 

@@ -5,7 +5,6 @@ import static dev.firn.internal.Checks.named;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import com.google.errorprone.annotations.DoNotCall;
-import dev.firn.internal.Checks;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -39,7 +38,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns an empty map, in the order of {@code comparator}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
       @Nullable Comparator<? super K> comparator) {
-    return TreeSortedMap.<K, V>empty(comparator);
+    return SortedMapFactory.<K, V>empty(comparator);
   }
 
   /** Returns a map of one entry, in natural order. */
@@ -51,7 +50,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns a map of one entry, in the order of {@code comparator}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
       @Nullable Comparator<? super K> comparator, K k1, V v1) {
-    return TreeSortedMap.<K, V>ofPairs(comparator, k1, v1);
+    return SortedMapFactory.<K, V>ofPairs(comparator, k1, v1);
   }
 
   /** Returns a map of two entries, in natural order. */
@@ -63,7 +62,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns a map of two entries, in the order of {@code comparator}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
       @Nullable Comparator<? super K> comparator, K k1, V v1, K k2, V v2) {
-    return TreeSortedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2);
+    return SortedMapFactory.<K, V>ofPairs(comparator, k1, v1, k2, v2);
   }
 
   /** Returns a map of three entries, in natural order. */
@@ -75,7 +74,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns a map of three entries, in the order of {@code comparator}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
       @Nullable Comparator<? super K> comparator, K k1, V v1, K k2, V v2, K k3, V v3) {
-    return TreeSortedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2, k3, v3);
+    return SortedMapFactory.<K, V>ofPairs(comparator, k1, v1, k2, v2, k3, v3);
   }
 
   /** Returns a map of four entries, in natural order. */
@@ -87,7 +86,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns a map of four entries, in the order of {@code comparator}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> of(
       @Nullable Comparator<? super K> comparator, K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4) {
-    return TreeSortedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2, k3, v3, k4, v4);
+    return SortedMapFactory.<K, V>ofPairs(comparator, k1, v1, k2, v2, k3, v3, k4, v4);
   }
 
   /** Returns a map of five entries, in natural order. */
@@ -110,7 +109,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
       V v4,
       K k5,
       V v5) {
-    return TreeSortedMap.<K, V>ofPairs(comparator, k1, v1, k2, v2, k3, v3, k4, v4, k5, v5);
+    return SortedMapFactory.<K, V>ofPairs(comparator, k1, v1, k2, v2, k3, v3, k4, v4, k5, v5);
   }
 
   /** Returns a map of {@code entries}, in natural order. */
@@ -145,7 +144,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns a map of the entries of {@code map}, in the order of {@code comparator}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> copyOf(
       @Nullable Comparator<? super K> comparator, Map<? extends K, ? extends V> map) {
-    return TreeSortedMap.<K, V>copyOf(comparator, map);
+    return SortedMapFactory.<K, V>copyOf(comparator, map);
   }
 
   /** Returns a map of {@code entries}, in natural order. */
@@ -159,7 +158,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> copyOf(
       @Nullable Comparator<? super K> comparator,
       Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    return TreeSortedMap.<K, V>ofPairs(comparator, Inputs.pairs(entries));
+    return SortedMapFactory.<K, V>ofPairs(comparator, Inputs.pairs(entries));
   }
 
   /** Returns a map of the remaining {@code entries}, in natural order. */
@@ -173,7 +172,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> copyOf(
       @Nullable Comparator<? super K> comparator,
       Iterator<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    return TreeSortedMap.<K, V>ofPairs(
+    return SortedMapFactory.<K, V>ofPairs(
         comparator, Inputs.pairs(Inputs.once(named(entries, "entries"))));
   }
 
@@ -199,7 +198,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns an empty builder, in the order of {@code comparator}. */
   static <K extends @Nullable Object, V extends @Nullable Object> Builder<K, V> builder(
       @Nullable Comparator<? super K> comparator) {
-    return TreeSortedMap.<K, V>empty(comparator).toBuilder();
+    return SortedMapFactory.<K, V>empty(comparator).toBuilder();
   }
 
   /**
@@ -220,8 +219,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
    */
   static <K extends @Nullable Object, V extends @Nullable Object> Builder<K, V> builder(
       @Nullable Comparator<? super K> comparator, int expectedSize) {
-    return new SortedMapBuilder<>(
-        TreeSortedMap.<K, V>empty(comparator), Checks.expectedSize(expectedSize));
+    return SortedMapFactory.<K, V>builder(comparator, expectedSize);
   }
 
   /**
@@ -474,7 +472,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
 
   /** What changed between two versions of a sorted map. */
   sealed interface Diff<K extends @Nullable Object, V extends @Nullable Object>
-      permits Diffs.OfSortedMaps {
+      permits Diffs.BaseSortedMapDiff {
     /** Returns the entries whose keys only the newer map holds, with its comparator. */
     ImmutableSortedMap<K, V> added();
 

@@ -3,7 +3,6 @@ package dev.firn;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import com.google.errorprone.annotations.DoNotCall;
-import dev.firn.internal.Checks;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.NavigableSet;
@@ -42,7 +41,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   /** Returns an empty set, in the order of {@code comparator}. */
   static <E extends @Nullable Object> ImmutableSortedSet<E> of(
       @Nullable Comparator<? super E> comparator) {
-    return TreeSortedSet.<E>empty(comparator);
+    return SortedSetFactory.<E>empty(comparator);
   }
 
   /** Returns a set of {@code elements}, in natural order. */
@@ -74,7 +73,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   /** Returns a set of {@code elements}, in the order of {@code comparator}. */
   static <E extends @Nullable Object> ImmutableSortedSet<E> copyOf(
       @Nullable Comparator<? super E> comparator, Iterable<? extends E> elements) {
-    return TreeSortedSet.<E>copyOf(comparator, elements);
+    return SortedSetFactory.<E>copyOf(comparator, elements);
   }
 
   /** Returns a set of {@code elements}, in natural order. */
@@ -85,7 +84,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   /** Returns a set of {@code elements}, in the order of {@code comparator}. */
   static <E extends @Nullable Object> ImmutableSortedSet<E> copyOf(
       @Nullable Comparator<? super E> comparator, E[] elements) {
-    return TreeSortedSet.<E>adopt(comparator, Inputs.copyOf(elements));
+    return SortedSetFactory.<E>copyOf(comparator, elements);
   }
 
   /** Returns a set of the remaining {@code elements}, in natural order. */
@@ -97,7 +96,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   /** Returns a set of the remaining {@code elements}, in the order of {@code comparator}. */
   static <E extends @Nullable Object> ImmutableSortedSet<E> copyOf(
       @Nullable Comparator<? super E> comparator, Iterator<? extends E> elements) {
-    return TreeSortedSet.<E>copyOf(comparator, Inputs.<E>once(elements));
+    return SortedSetFactory.<E>copyOf(comparator, Inputs.<E>once(elements));
   }
 
   /** Returns a set of {@code elements}, in natural order. */
@@ -109,7 +108,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   /** Returns a set of {@code elements}, in the order of {@code comparator}. */
   static <E extends @Nullable Object> ImmutableSortedSet<E> copyOf(
       @Nullable Comparator<? super E> comparator, Stream<? extends E> elements) {
-    return TreeSortedSet.<E>copyOf(comparator, ImmutableList.<E>copyOf(elements));
+    return SortedSetFactory.<E>copyOf(comparator, ImmutableList.<E>copyOf(elements));
   }
 
   /** Returns an empty builder, in natural order. */
@@ -120,7 +119,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   /** Returns an empty builder, in the order of {@code comparator}. */
   static <E extends @Nullable Object> Builder<E> builder(
       @Nullable Comparator<? super E> comparator) {
-    return TreeSortedSet.<E>empty(comparator).toBuilder();
+    return SortedSetFactory.<E>empty(comparator).toBuilder();
   }
 
   /**
@@ -140,8 +139,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
    */
   static <E extends @Nullable Object> Builder<E> builder(
       @Nullable Comparator<? super E> comparator, int expectedSize) {
-    return new SortedSetBuilder<>(
-        TreeSortedSet.<E>empty(comparator), Checks.expectedSize(expectedSize));
+    return SortedSetFactory.<E>builder(comparator, expectedSize);
   }
 
   /** Returns a collector into a set, in natural order. */
@@ -153,7 +151,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   static <E extends @Nullable Object> Collector<E, ?, ImmutableSortedSet<E>> collector(
       @Nullable Comparator<? super E> comparator) {
     return Collectors.collectingAndThen(
-        ImmutableList.<E>collector(), list -> TreeSortedSet.<E>copyOf(comparator, list));
+        ImmutableList.<E>collector(), list -> SortedSetFactory.<E>copyOf(comparator, list));
   }
 
   /** Returns this set with {@code element}, unless it is present. */
@@ -327,7 +325,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   }
 
   /** What changed between two versions of a sorted set. */
-  sealed interface Diff<E extends @Nullable Object> permits Diffs.OfSortedSets {
+  sealed interface Diff<E extends @Nullable Object> permits Diffs.BaseSortedSetDiff {
     /** Returns what only the newer set holds, with its comparator. */
     ImmutableSortedSet<E> added();
 

@@ -22,7 +22,7 @@ final class Inputs {
   private Inputs() {}
 
   /** Returns the elements in an {@code Object[]} that nobody else holds. */
-  static @Nullable Object[] toArray(Iterable<?> elements) {
+  public static @Nullable Object[] toArray(Iterable<?> elements) {
     if (named(elements, "elements") instanceof Collection<?> collection) {
       // One call, so that a synchronized or concurrent collection gives one consistent answer.
       @Nullable Object[] array = collection.toArray();
@@ -41,17 +41,17 @@ final class Inputs {
         || type == HashSet.class
         || type == LinkedHashSet.class
         || collection instanceof CommonCollection
-        || collection instanceof ListBuilder;
+        || collection instanceof ImmutableList.Builder;
   }
 
-  static @Nullable Object[] copyOf(@Nullable Object[] elements) {
+  public static @Nullable Object[] copyOf(@Nullable Object[] elements) {
     return Arrays.copyOf(named(elements, "elements"), elements.length, Object[].class);
   }
 
   /**
    * Returns keys and values in turn. Each entry is read as it arrives, since some maps reuse one.
    */
-  static @Nullable Object[] pairs(Iterable<? extends Map.Entry<?, ?>> entries) {
+  public static @Nullable Object[] pairs(Iterable<? extends Map.Entry<?, ?>> entries) {
     List<@Nullable Object> pairs = new ArrayList<>();
     for (Map.Entry<?, ?> entry : named(entries, "entries")) {
       pairs.add(named(entry, "entry").getKey());
@@ -64,7 +64,7 @@ final class Inputs {
    * Returns keys and values in turn, read in one call, so that a synchronized map holds its lock
    * throughout.
    */
-  static @Nullable Object[] pairs(Map<?, ?> map) {
+  public static @Nullable Object[] pairs(Map<?, ?> map) {
     List<@Nullable Object> pairs = new ArrayList<>(2 * Checks.hint(map.size()));
     map.forEach(
         (key, value) -> {
@@ -75,7 +75,8 @@ final class Inputs {
   }
 
   /** Returns the comparator of a sorted set or map, and null for anything else. */
-  static <E extends @Nullable Object> @Nullable Comparator<? super E> orderOf(Object source) {
+  public static <E extends @Nullable Object> @Nullable Comparator<? super E> orderOf(
+      Object source) {
     return cast(
         source instanceof SortedSet<?> set
             ? set.comparator()
@@ -83,7 +84,7 @@ final class Inputs {
   }
 
   /** Returns an iterable that is good for one pass. */
-  static <E extends @Nullable Object> Iterable<E> once(Iterator<? extends E> elements) {
+  public static <E extends @Nullable Object> Iterable<E> once(Iterator<? extends E> elements) {
     Iterator<E> widened = cast(named(elements, "elements")); // Sound: an iterator is only read.
     return () -> widened;
   }

@@ -1,8 +1,6 @@
 package dev.firn;
 
 import static dev.firn.internal.Checks.constructed;
-import static dev.firn.internal.Checks.named;
-import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Checks;
 import java.util.List;
@@ -15,14 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** A view of a list. */
 abstract sealed class ListView<E extends @Nullable Object> extends BaseView<E>
     implements ReadOnlyList<E> {
-  static <E extends @Nullable Object> ReadOnlyList<E> of(List<? extends E> source) {
-    // Widening is sound: nothing is ever written through a Firn value.
-    return named(source, "source") instanceof ReadOnlyList
-        ? cast(source)
-        : ListView.<E>window(source, source, 0);
-  }
+  ListView() {}
 
-  private static <E extends @Nullable Object> ReadOnlyList<E> window(
+  static <E extends @Nullable Object> ReadOnlyList<E> window(
       List<? extends E> source, List<? extends E> whole, int offset) {
     return whole instanceof RandomAccess
         ? new IndexedWindow<E>(source, whole, offset)
@@ -72,7 +65,7 @@ abstract sealed class ListView<E extends @Nullable Object> extends BaseView<E>
   public final ListIterator<E> listIterator(int index) {
     List<? extends E> source = source();
     try {
-      return new ListIterators.Guarded<E>(source.listIterator(index));
+      return new GuardedListIterator<E>(source.listIterator(index));
     } catch (IndexOutOfBoundsException e) {
       Checks.position(index, source.size());
       throw e;
@@ -154,6 +147,11 @@ abstract sealed class ListView<E extends @Nullable Object> extends BaseView<E>
     @Override
     public final ReadOnlyList<E> reversed() {
       return forward;
+    }
+
+    @Override
+    protected final boolean findsByEquals() {
+      return Membership.isSequence(forward);
     }
   }
 

@@ -18,7 +18,7 @@ final class MapCollectors {
    * Returns a collector that merges the values of a repeated key or, without {@code merge}, refuses
    * it.
    */
-  static <
+  public static <
           T extends @Nullable Object,
           K extends @Nullable Object,
           V extends @Nullable Object,

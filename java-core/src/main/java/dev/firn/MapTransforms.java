@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class MapTransforms {
   private MapTransforms() {}
 
-  static <K extends @Nullable Object, V extends @Nullable Object> V getValue(
+  public static <K extends @Nullable Object, V extends @Nullable Object> V getValue(
       ReadOnlyMap<K, V> source, K key) {
     Object absent = new Object(); // The source of a view will see it.
     Object value = Membership.find(source, key, absent);
@@ -25,20 +25,16 @@ final class MapTransforms {
     return cast(value);
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
+  public static <K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
       ImmutableMap<K, R> mapValues(
           ReadOnlyMap<K, V> source, BiFunction<? super K, ? super V, ? extends R> transform) {
     named(transform, "transform");
-    if (source instanceof BaseMap<K, V> map) {
-      return cast(
-          map.with(map.table().mapValues((key, value) -> cast(transform.apply(key, value)))));
-    }
     ImmutableMap.Builder<K, R> result = ImmutableMap.builder(Checks.hint(source.size()));
     source.forEach((key, value) -> result.put(key, transform.apply(key, value)));
     return result.build();
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
+  public static <K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
       ImmutableMap<R, V> mapKeys(
           ReadOnlyMap<K, V> source, BiFunction<? super K, ? super V, ? extends R> transform) {
     named(transform, "transform");
@@ -48,7 +44,7 @@ final class MapTransforms {
             entry -> transform.apply(entry.getKey(), entry.getValue()), Map.Entry::getValue);
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> filter(
+  public static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> filter(
       ReadOnlyMap<K, V> source, BiPredicate<? super K, ? super V> predicate) {
     named(predicate, "predicate");
     ImmutableMap.Builder<K, V> kept = ImmutableMap.builder();
@@ -63,14 +59,14 @@ final class MapTransforms {
         : kept.build();
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> filterKeys(
-      ReadOnlyMap<K, V> source, Predicate<? super K> predicate) {
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      ImmutableMap<K, V> filterKeys(ReadOnlyMap<K, V> source, Predicate<? super K> predicate) {
     named(predicate, "predicate");
     return source.filter((key, value) -> predicate.test(key));
   }
 
-  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> filterValues(
-      ReadOnlyMap<K, V> source, Predicate<? super V> predicate) {
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      ImmutableMap<K, V> filterValues(ReadOnlyMap<K, V> source, Predicate<? super V> predicate) {
     named(predicate, "predicate");
     return source.filter((key, value) -> predicate.test(value));
   }

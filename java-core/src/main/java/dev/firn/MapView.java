@@ -2,9 +2,9 @@ package dev.firn;
 
 import static dev.firn.internal.Checks.constructed;
 import static dev.firn.internal.Checks.named;
-import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Checks;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -13,15 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A view of a map. The source is never handed out, and neither are its entries. */
 abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Object>
-    extends CommonMap<K, V> implements ReadOnlyMap<K, V> {
+    extends CommonMap<K, V> implements ReadOnlyMap<K, V>, Serializable {
   /** Kept, because a plain collection equals only itself. */
   private transient @Nullable ReadOnlyCollection<V> values;
 
-  static <K extends @Nullable Object, V extends @Nullable Object> ReadOnlyMap<K, V> of(
-      Map<? extends K, ? extends V> source) {
-    Map<K, V> widened = cast(named(source, "source")); // Sound: nothing is ever written to it.
-    return widened instanceof ReadOnlyMap<K, V> firn ? firn : new Plain<>(widened);
-  }
+  MapView() {}
 
   abstract Map<K, V> source();
 
@@ -36,7 +32,7 @@ abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   @Override
-  final @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
+  protected final @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
     return Membership.find(source(), key, absent);
   }
 
@@ -87,14 +83,14 @@ abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Ob
 
   @Override
   public final ReadOnlySet<K> keySet() {
-    return SetView.of(source().keySet());
+    return ViewFactory.set(source().keySet());
   }
 
   @Override
   public final ReadOnlyCollection<V> values() {
     ReadOnlyCollection<V> view = values;
     if (view == null) {
-      view = CollectionView.of(source().values());
+      view = ViewFactory.collection(source().values());
       values = view;
     }
     return view;
@@ -106,11 +102,11 @@ abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   @Override
-  final boolean isSelf(@Nullable Object part) {
+  protected final boolean isSelf(@Nullable Object part) {
     return part == this || part == source();
   }
 
-  private static final class Plain<K extends @Nullable Object, V extends @Nullable Object>
+  static final class Plain<K extends @Nullable Object, V extends @Nullable Object>
       extends MapView<K, V> {
     private final transient Map<K, V> source;
 
@@ -139,5 +135,10 @@ abstract sealed class MapView<K extends @Nullable Object, V extends @Nullable Ob
     Map<K, V> source() {
       return constructed(map).get();
     }
+  }
+
+  /** A view is written as it is at this moment. */
+  final Object writeReplace() {
+    return ImmutableMap.<K, V>copyOf(this);
   }
 }

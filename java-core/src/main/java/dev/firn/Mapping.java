@@ -1,7 +1,6 @@
 package dev.firn;
 
 import static dev.firn.internal.Checks.named;
-import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Checks;
 import java.util.Collection;
@@ -16,26 +15,15 @@ import org.jspecify.annotations.Nullable;
 final class Mapping {
   private Mapping() {}
 
-  static <E extends @Nullable Object, R extends @Nullable Object, X extends Throwable>
-      ImmutableList<R> map(
-          ReadOnlyCollection<E> source, CheckedFunction<? super E, ? extends R, X> transform)
-          throws X {
-    named(transform, "transform");
-    @Nullable Object[] slots = source.toArray();
-    for (int i = 0; i < slots.length; i++) {
-      slots[i] = transform.apply(cast(slots[i]));
-    }
-    return FlatList.adopt(slots);
-  }
-
-  static <E extends @Nullable Object, R extends @Nullable Object> ImmutableList<R> mapIndexed(
-      ReadOnlyCollection<E> source, BiFunction<Integer, ? super E, ? extends R> transform) {
+  public static <E extends @Nullable Object, R extends @Nullable Object>
+      ImmutableList<R> mapIndexed(
+          ReadOnlyCollection<E> source, BiFunction<Integer, ? super E, ? extends R> transform) {
     named(transform, "transform");
     int[] index = {0};
     return source.<R>map(element -> transform.apply(index[0]++, element));
   }
 
-  static <E extends @Nullable Object, R> ImmutableList<R> mapNotNull(
+  public static <E extends @Nullable Object, R> ImmutableList<R> mapNotNull(
       ReadOnlyCollection<E> source, Function<? super E, ? extends @Nullable R> transform) {
     named(transform, "transform");
     return source.<R>mapMulti(
@@ -47,7 +35,7 @@ final class Mapping {
         });
   }
 
-  static <E extends @Nullable Object, R extends @Nullable Object, X extends Throwable>
+  public static <E extends @Nullable Object, R extends @Nullable Object, X extends Throwable>
       ImmutableList<R> flatMap(
           ReadOnlyCollection<E> source,
           CheckedFunction<? super E, ? extends Iterable<? extends R>, X> transform)
@@ -60,7 +48,7 @@ final class Mapping {
     return result.build();
   }
 
-  static <E extends @Nullable Object, R extends @Nullable Object> ImmutableList<R> mapMulti(
+  public static <E extends @Nullable Object, R extends @Nullable Object> ImmutableList<R> mapMulti(
       ReadOnlyCollection<E> source, BiConsumer<? super E, ? super Consumer<R>> transform) {
     named(transform, "transform");
     ImmutableList.Builder<R> result = ImmutableList.builder();
@@ -69,7 +57,7 @@ final class Mapping {
     return result.build();
   }
 
-  static <E extends @Nullable Object, T extends @Nullable Object, R extends @Nullable Object>
+  public static <E extends @Nullable Object, T extends @Nullable Object, R extends @Nullable Object>
       ImmutableList<R> zip(
           ReadOnlyCollection<E> source,
           Iterable<? extends T> other,
@@ -87,7 +75,8 @@ final class Mapping {
     return result.build();
   }
 
-  static <E extends @Nullable Object, R extends @Nullable Object, C extends Collection<? super R>>
+  public static <
+          E extends @Nullable Object, R extends @Nullable Object, C extends Collection<? super R>>
       C mapTo(
           ReadOnlyCollection<E> source, C destination, Function<? super E, ? extends R> transform) {
     named(destination, "destination");

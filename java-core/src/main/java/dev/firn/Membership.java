@@ -27,9 +27,6 @@ final class Membership {
           List.of(
               HashSet.class,
               LinkedHashSet.class,
-              TableSet.class,
-              SingleSet.class,
-              SetBuilder.class,
               new HashMap<>().keySet().getClass(),
               new LinkedHashMap<>().keySet().getClass(),
               Set.of().getClass(),
@@ -54,17 +51,15 @@ final class Membership {
    * Whether {@code elements} is only a run of elements: it has no {@code contains} of its own, or
    * one that is known to try {@code equals} on each. Any other collection has to be asked.
    */
-  static boolean isSequence(Iterable<?> elements) {
+  public static boolean isSequence(Iterable<?> elements) {
     if (elements instanceof Set) {
       return false;
-    } else if (elements instanceof BaseView<?> view) {
-      return isSequence(view.source());
+    } else if (elements instanceof CommonCollection<?> firn) {
+      return firn.findsByEquals();
     }
     Class<?> type = elements.getClass();
     return !(elements instanceof Collection)
-        || elements instanceof CommonCollection
-        || elements instanceof ListBuilder
-        || elements instanceof ReversedSource
+        || elements instanceof ImmutableList.Builder
         || MAP_VALUES.contains(type)
         || ((elements instanceof List || elements instanceof Queue)
             && LIBRARIES.stream().anyMatch(type.getName()::startsWith));
@@ -73,7 +68,7 @@ final class Membership {
   /**
    * Returns a collection whose {@code contains} answers for {@code elements}, quickly if it can.
    */
-  static Collection<?> toAsk(Iterable<?> elements) {
+  public static Collection<?> toAsk(Iterable<?> elements) {
     return isSequence(named(elements, "elements"))
         ? ImmutableSet.<@Nullable Object>copyOf(elements)
         : (Collection<?>) elements;
@@ -82,19 +77,23 @@ final class Membership {
   /**
    * Whether walking {@code elements} beats asking it {@code questions} times, with the same result.
    */
-  static boolean isCheaperToWalk(Collection<?> elements, int questions) {
-    return HASHED.contains(elements.getClass()) && elements.size() < questions;
+  public static boolean isCheaperToWalk(Collection<?> elements, int questions) {
+    boolean hashed =
+        elements instanceof CommonCollection<?> firn
+            ? firn instanceof Set && firn.findsByEquals()
+            : elements instanceof ImmutableSet.Builder || HASHED.contains(elements.getClass());
+    return hashed && elements.size() < questions;
   }
 
   /**
    * Whether to remove {@code elements} from a set of {@code size} one by one, rather than ask it.
    */
-  static boolean isToBeWalked(Iterable<?> elements, int size) {
+  public static boolean isToBeWalked(Iterable<?> elements, int size) {
     return isSequence(elements) || isCheaperToWalk((Collection<?>) elements, size);
   }
 
   /** Like {@code contains}, but an element that {@code source} rejects is simply absent. */
-  static boolean contains(Collection<?> source, @Nullable Object element) {
+  public static boolean contains(Collection<?> source, @Nullable Object element) {
     try {
       return source.contains(element);
     } catch (RuntimeException e) {
@@ -107,7 +106,8 @@ final class Membership {
   }
 
   /** Returns the value of {@code key}, or {@code absent} if {@code source} lacks or rejects it. */
-  static @Nullable Object find(Map<?, ?> source, @Nullable Object key, @Nullable Object absent) {
+  public static @Nullable Object find(
+      Map<?, ?> source, @Nullable Object key, @Nullable Object absent) {
     try {
       return absent == null ? source.get(key) : getOrDefault(cast(source), key, absent);
     } catch (RuntimeException e) {
@@ -129,7 +129,7 @@ final class Membership {
     }
   }
 
-  static boolean containsKey(Map<?, ?> source, @Nullable Object key) {
+  public static boolean containsKey(Map<?, ?> source, @Nullable Object key) {
     try {
       return source.containsKey(key);
     } catch (RuntimeException e) {
@@ -141,7 +141,7 @@ final class Membership {
     }
   }
 
-  static boolean containsEntry(Map<?, ?> source, @Nullable Object candidate) {
+  public static boolean containsEntry(Map<?, ?> source, @Nullable Object candidate) {
     if (!(candidate instanceof Map.Entry<?, ?> entry)) {
       return false;
     }

@@ -3,11 +3,10 @@ package dev.firn;
 import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
-import java.util.Arrays;
+import dev.firn.internal.Checks;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -18,43 +17,37 @@ final class Ordering {
   private Ordering() {}
 
   /** Returns the natural order, as Kotlin's {@code compareValues} has it. */
-  static <T extends @Nullable Object> Comparator<T> nullsFirst() {
+  public static <T extends @Nullable Object> Comparator<T> nullsFirst() {
     return cast(
         Comparator.nullsFirst(Comparator.<String>naturalOrder())); // It takes any Comparable.
   }
 
-  static <E extends @Nullable Object> ImmutableList<E> sorted(
-      ReadOnlyCollection<E> source, @Nullable Comparator<? super E> comparator) {
-    E[] elements = cast(source.toArray());
-    Arrays.sort(elements, comparator);
-    return FlatList.adopt(elements);
-  }
-
-  static <E extends @Nullable Object> ImmutableList<E> sortedBy(
+  public static <E extends @Nullable Object> ImmutableList<E> sortedBy(
       ReadOnlyCollection<E> source, Function<? super E, ?> keyOf) {
     named(keyOf, "keyOf");
     Comparator<@Nullable Object> keys = nullsFirst();
-    return sorted(source, (left, right) -> keys.compare(keyOf.apply(left), keyOf.apply(right)));
+    return ListFactory.sort(
+        source, (left, right) -> keys.compare(keyOf.apply(left), keyOf.apply(right)));
   }
 
   /**
    * Draws as {@link Collections#shuffle} does, which takes only a {@link Random} before Java 21.
    */
-  static <E extends @Nullable Object> ImmutableList<E> shuffled(
+  public static <E extends @Nullable Object> ImmutableList<E> shuffled(
       ReadOnlyCollection<E> source, RandomGenerator random) {
     named(random, "random");
-    @Nullable Object[] elements = source.toArray();
-    List<@Nullable Object> list = Arrays.asList(elements);
-    for (int last = elements.length - 1; last > 0; last--) {
+    ImmutableList.Builder<E> list = ImmutableList.builder(Checks.hint(source.size()));
+    source.forEach(list::add);
+    for (int last = list.size() - 1; last > 0; last--) {
       Collections.swap(list, last, random.nextInt(last + 1));
     }
-    return FlatList.adopt(elements);
+    return list.build();
   }
 
   /**
    * Returns the first element with the least key if {@code sign} is -1, or the greatest if it is 1.
    */
-  static <E extends @Nullable Object, K extends Comparable<? super K>> @Nullable E extreme(
+  public static <E extends @Nullable Object, K extends Comparable<? super K>> @Nullable E extreme(
       ReadOnlyCollection<E> source, Function<? super E, ? extends K> keyOf, int sign) {
     named(keyOf, "keyOf");
     Iterator<E> elements = source.iterator();

@@ -7,6 +7,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import com.google.errorprone.annotations.DoNotCall;
 import dev.firn.internal.FixedEntry;
+import dev.firn.internal.Slots;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map;
@@ -55,7 +56,7 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
    * plain collection view equals only itself; a list or set view compares contents.
    */
   static <E extends @Nullable Object> ReadOnlyCollection<E> viewOf(Collection<? extends E> source) {
-    return CollectionView.of(source);
+    return ViewFactory.collection(source);
   }
 
   // Transformations
@@ -63,7 +64,7 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
   /** Returns what {@code transform} makes of each element. */
   default <R extends @Nullable Object> ImmutableList<R> map(
       Function<? super E, ? extends R> transform) {
-    return Mapping.<E, R, RuntimeException>map(this, named(transform, "transform")::apply);
+    return ListFactory.<E, R, RuntimeException>map(this, named(transform, "transform")::apply);
   }
 
   /** Like {@link #map}, but {@code transform} is given each element's index too. */
@@ -91,7 +92,7 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
 
   /** Returns the elements that match: a set if this is one, and otherwise a list. */
   default ImmutableCollection<E> filter(Predicate<? super E> predicate) {
-    return Filtering.<E, RuntimeException>list(this, named(predicate, "predicate")::test);
+    return ListFactory.<E, RuntimeException>filter(this, named(predicate, "predicate")::test);
   }
 
   /** Like {@link #filter}, but returns the elements that do not match. */
@@ -191,13 +192,13 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
   /** Like {@link #map}, but throws whatever {@code transform} throws. */
   default <R extends @Nullable Object, X extends Throwable> ImmutableList<R> mapChecked(
       CheckedFunction<? super E, ? extends R, X> transform) throws X {
-    return Mapping.<E, R, X>map(this, transform);
+    return ListFactory.<E, R, X>map(this, transform);
   }
 
   /** Like {@link #filter}, but throws whatever {@code predicate} throws. */
   default <X extends Throwable> ImmutableCollection<E> filterChecked(
       CheckedPredicate<? super E, X> predicate) throws X {
-    return Filtering.list(this, predicate);
+    return ListFactory.filter(this, predicate);
   }
 
   /** Like {@link #flatMap}, but throws whatever {@code transform} throws. */
@@ -271,7 +272,7 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
    * @throws ClassCastException unless the elements are mutually {@link Comparable}
    */
   default ImmutableList<E> sorted() {
-    return Ordering.sorted(this, null);
+    return ListFactory.sort(this, null);
   }
 
   /** Returns the elements in the natural order of their keys, null keys first. */
@@ -282,7 +283,7 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
 
   /** Returns the elements in the order of {@code comparator}. */
   default ImmutableList<E> sortedWith(Comparator<? super E> comparator) {
-    return Ordering.sorted(this, named(comparator, "comparator"));
+    return ListFactory.sort(this, named(comparator, "comparator"));
   }
 
   /** Returns the elements in an order that {@code random} picks. */
@@ -319,7 +320,7 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
 
   /** Returns the first element that matches, or null. */
   default @Nullable E find(Predicate<? super E> predicate) {
-    return Searching.orNull(Searching.first(this, predicate));
+    return Slots.orNull(Searching.first(this, predicate));
   }
 
   /**
@@ -337,12 +338,12 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
 
   /** Returns the last element, or null. */
   default @Nullable E lastOrNull() {
-    return Searching.orNull(Searching.last(this));
+    return Slots.orNull(Searching.last(this));
   }
 
   /** Returns the last element that matches, or null. */
   default @Nullable E lastOrNull(Predicate<? super E> predicate) {
-    return Searching.orNull(Searching.last(this, predicate));
+    return Slots.orNull(Searching.last(this, predicate));
   }
 
   /** Returns the index of the first element that matches, or -1. */

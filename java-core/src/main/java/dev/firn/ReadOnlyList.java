@@ -30,7 +30,7 @@ public sealed interface ReadOnlyList<E extends @Nullable Object>
    * The view is {@link RandomAccess} if the source is.
    */
   static <E extends @Nullable Object> ReadOnlyList<E> viewOf(List<? extends E> source) {
-    return ListView.of(source);
+    return ViewFactory.list(source);
   }
 
   /**
@@ -40,7 +40,7 @@ public sealed interface ReadOnlyList<E extends @Nullable Object>
    */
   static <E extends @Nullable Object> ReadOnlyList<E> lazy(
       Supplier<? extends Iterable<? extends E>> supplier) {
-    return new ListView.Lazy<>(supplier);
+    return ViewFactory.lazyList(supplier);
   }
 
   /**
@@ -115,7 +115,7 @@ public sealed interface ReadOnlyList<E extends @Nullable Object>
   @Override
   default <X extends Throwable> ImmutableList<E> filterChecked(
       CheckedPredicate<? super E, X> predicate) throws X {
-    return Filtering.list(this, predicate);
+    return ListFactory.filter(this, predicate);
   }
 
   /** Combines each element in turn, from the last, with {@code initial}. */

@@ -26,7 +26,7 @@ public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nulla
    */
   static <K extends @Nullable Object, V extends @Nullable Object> ReadOnlyMap<K, V> viewOf(
       Map<? extends K, ? extends V> source) {
-    return MapView.of(source);
+    return ViewFactory.map(source);
   }
 
   /**
@@ -35,7 +35,7 @@ public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nulla
    */
   static <K extends @Nullable Object, V extends @Nullable Object> ReadOnlyMap<K, V> lazy(
       Supplier<? extends Map<? extends K, ? extends V>> supplier) {
-    return new MapView.Lazy<>(supplier);
+    return ViewFactory.lazyMap(supplier);
   }
 
   /** Returns a live, read-only view of the keys. */

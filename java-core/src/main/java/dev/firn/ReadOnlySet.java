@@ -23,7 +23,7 @@ public sealed interface ReadOnlySet<E extends @Nullable Object>
    * Returns a live view of {@code source}, or {@code source} itself if it is a Firn value. O(1).
    */
   static <E extends @Nullable Object> ReadOnlySet<E> viewOf(Set<? extends E> source) {
-    return SetView.of(source);
+    return ViewFactory.set(source);
   }
 
   /**
@@ -32,7 +32,7 @@ public sealed interface ReadOnlySet<E extends @Nullable Object>
    */
   static <E extends @Nullable Object> ReadOnlySet<E> lazy(
       Supplier<? extends Iterable<? extends E>> supplier) {
-    return new SetView.Lazy<>(supplier);
+    return ViewFactory.lazySet(supplier);
   }
 
   /** Returns the elements that match. An {@code ImmutableSet} returns itself if all do. */

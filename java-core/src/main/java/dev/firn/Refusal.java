@@ -1,5 +1,7 @@
 package dev.firn;
 
+import java.io.InvalidObjectException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -10,15 +12,18 @@ import java.util.SortedSet;
 final class Refusal {
   private Refusal() {}
 
-  static UnsupportedOperationException of(Object target, String instead) {
+  public static UnsupportedOperationException of(Object target, String instead) {
     String kind = target instanceof Map ? "Map" : target instanceof Set ? "Set" : "List";
     String noun = kind.toLowerCase(Locale.ROOT);
     String message;
-    if (target instanceof ValueCollection) {
+    if (target instanceof ImmutableCollection
+        && !(target instanceof List || target instanceof Set)) {
       message =
           "ImmutableCollection cannot be changed: use ImmutableList.copyOf(values), then "
               + instead;
-    } else if (target instanceof ImmutableCollection || target instanceof CommonImmutableMap) {
+    } else if (target instanceof ImmutableCollection
+        || target instanceof ImmutableMap
+        || target instanceof ImmutableSortedMap) {
       String type =
           "Immutable"
               + (target instanceof SortedSet || target instanceof SortedMap ? "Sorted" : "")
@@ -31,7 +36,8 @@ final class Refusal {
               + noun
               + (instead.startsWith("toBuilder") ? "" : ", or toBuilder()");
     } else {
-      String type = "ReadOnly" + (target instanceof CollectionView ? "Collection" : kind);
+      String type =
+          "ReadOnly" + (kind.equals("List") && !(target instanceof List) ? "Collection" : kind);
       message =
           type
               + " cannot be changed: use Immutable"
@@ -42,5 +48,10 @@ final class Refusal {
               + noun;
     }
     return new UnsupportedOperationException(message);
+  }
+
+  public static InvalidObjectException notAProxy(Object forged) {
+    return new InvalidObjectException(
+        "The stream holds a " + forged.getClass().getName() + " in a form that Firn never writes");
   }
 }

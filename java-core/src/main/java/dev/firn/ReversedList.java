@@ -5,11 +5,12 @@ import static dev.firn.internal.Checks.constructed;
 import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
 import dev.firn.internal.vector.Vector;
+import java.io.Serializable;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list read backwards. Updates and slices are mirrored onto the original. */
-final class ReversedList<E extends @Nullable Object> extends BaseList<E> {
+final class ReversedList<E extends @Nullable Object> extends BaseList<E> implements Serializable {
   private final transient BaseList<E> forward;
 
   /** Racy on purpose: a vector is safe to publish so, and two threads would make equal ones. */

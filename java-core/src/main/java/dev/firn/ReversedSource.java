@@ -29,7 +29,7 @@ final class ReversedSource<E extends @Nullable Object> extends AbstractSequentia
   @Override
   public ListIterator<E> listIterator(int index) {
     int size = size();
-    return new ListIterators.Reversed<>(forward.listIterator(size - index), size);
+    return new ReversedListIterator<>(forward.listIterator(size - index), size);
   }
 
   @Override

@@ -7,6 +7,6 @@ import org.jspecify.annotations.Nullable;
  * Has the descriptor of Java 21's {@code List.reversed()}, so that javac, compiling for Java 17,
  * writes the bridge through which that method reaches ours.
  */
-interface Reversible<E extends @Nullable Object> {
+sealed interface Reversible<E extends @Nullable Object> permits ReadOnlyList {
   List<E> reversed();
 }

@@ -13,19 +13,14 @@ final class Searching {
   private Searching() {}
 
   @SuppressWarnings("TypeParameterUnusedInFormals") // What was found is an element.
-  static <E extends @Nullable Object> E present(@Nullable Object found, String fault) {
+  public static <E extends @Nullable Object> E present(@Nullable Object found, String fault) {
     if (found == Slots.ABSENT) {
       throw new NoSuchElementException("The collection " + fault);
     }
     return cast(found);
   }
 
-  @SuppressWarnings("TypeParameterUnusedInFormals") // What was found is an element.
-  static <E extends @Nullable Object> @Nullable E orNull(@Nullable Object found) {
-    return cast(found == Slots.ABSENT ? null : found);
-  }
-
-  static <E extends @Nullable Object> @Nullable Object first(
+  public static <E extends @Nullable Object> @Nullable Object first(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
     named(predicate, "predicate");
     for (E element : source) {
@@ -36,7 +31,7 @@ final class Searching {
     return Slots.ABSENT;
   }
 
-  static <E extends @Nullable Object> @Nullable Object last(
+  public static <E extends @Nullable Object> @Nullable Object last(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
     if (source instanceof ReadOnlyList<E> list) {
       return first(list.reversed(), predicate);
@@ -47,13 +42,13 @@ final class Searching {
         Slots.ABSENT, (found, element) -> predicate.test(element) ? element : found);
   }
 
-  static <E extends @Nullable Object> @Nullable Object last(ReadOnlyCollection<E> source) {
+  public static <E extends @Nullable Object> @Nullable Object last(ReadOnlyCollection<E> source) {
     return source instanceof ImmutableSortedSet<E> set
         ? first(set.descendingSet(), element -> true)
         : last(source, element -> true);
   }
 
-  static <E extends @Nullable Object> int indexOfFirst(
+  public static <E extends @Nullable Object> int indexOfFirst(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
     named(predicate, "predicate");
     int index = 0;
@@ -66,7 +61,7 @@ final class Searching {
     return -1;
   }
 
-  static <E extends @Nullable Object> int indexOfLast(
+  public static <E extends @Nullable Object> int indexOfLast(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
     if (source instanceof ReadOnlyList<E> list) {
       int fromEnd = indexOfFirst(list.reversed(), predicate);

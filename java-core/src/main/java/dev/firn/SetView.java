@@ -1,8 +1,6 @@
 package dev.firn;
 
 import static dev.firn.internal.Checks.constructed;
-import static dev.firn.internal.Checks.named;
-import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Checks;
 import dev.firn.internal.FixedEntry;
@@ -16,10 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A view of a set. */
 abstract sealed class SetView<E extends @Nullable Object> extends BaseView<E>
     implements ReadOnlySet<E> {
-  static <E extends @Nullable Object> ReadOnlySet<E> of(Set<? extends E> source) {
-    // Widening is sound: nothing is ever written through a Firn value.
-    return named(source, "source") instanceof ReadOnlySet ? cast(source) : new Plain<E>(source);
-  }
+  SetView() {}
 
   @Override
   public final boolean equals(@Nullable Object other) {
@@ -47,7 +42,7 @@ abstract sealed class SetView<E extends @Nullable Object> extends BaseView<E>
     return Equality.setHash(snapshot());
   }
 
-  private static final class Plain<E extends @Nullable Object> extends SetView<E> {
+  static final class Plain<E extends @Nullable Object> extends SetView<E> {
     private final transient Set<? extends E> source;
 
     Plain(Set<? extends E> source) {

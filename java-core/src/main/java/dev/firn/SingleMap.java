@@ -6,8 +6,10 @@ import static dev.firn.internal.Slots.cast;
 import dev.firn.internal.ArrayIterator;
 import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
+import dev.firn.internal.hash.FlatTable;
 import dev.firn.internal.hash.Keys;
 import dev.firn.internal.hash.Table;
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * A map of one entry, which is common enough to be worth keeping without a table. Its key is never
  * null.
  */
-final class SingleMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends BaseMap<K, V> {
+final class SingleMap<K extends @Nullable Object, V extends @Nullable Object> extends BaseMap<K, V>
+    implements Serializable {
   private final transient K key;
   private final transient V value;
 
@@ -37,7 +39,7 @@ final class SingleMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   Table<K, V> table() {
-    return Table.<K, V>empty(true).put(key(), value);
+    return FlatTable.<K, V>empty(true).put(key(), value);
   }
 
   @Override
@@ -54,7 +56,7 @@ final class SingleMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  @Nullable Object find(@Nullable Object candidate, @Nullable Object absent) {
+  protected @Nullable Object find(@Nullable Object candidate, @Nullable Object absent) {
     return Keys.equal(candidate, key()) ? value : absent;
   }
 
@@ -64,13 +66,13 @@ final class SingleMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  Iterator<V> valueIterator() {
+  protected Iterator<V> valueIterator() {
     constructed(key);
     return ArrayIterator.<V>of(value);
   }
 
   @Override
-  Iterator<Map.Entry<K, V>> entryIterator() {
+  protected Iterator<Map.Entry<K, V>> entryIterator() {
     return ArrayIterator.<Map.Entry<K, V>>of(new FixedEntry<>(key(), value));
   }
 }

@@ -5,15 +5,17 @@ import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.ArrayIterator;
 import dev.firn.internal.Slots;
+import dev.firn.internal.hash.FlatTable;
 import dev.firn.internal.hash.Keys;
 import dev.firn.internal.hash.Table;
+import java.io.Serializable;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A set of one, which is common enough to be worth keeping without a table. It is never of null.
  */
-final class SingleSet<E extends @Nullable Object> extends BaseSet<E> {
+final class SingleSet<E extends @Nullable Object> extends BaseSet<E> implements Serializable {
   private final transient E element;
 
   private SingleSet(E element) {
@@ -30,7 +32,7 @@ final class SingleSet<E extends @Nullable Object> extends BaseSet<E> {
 
   @Override
   Table<E, ?> table() {
-    return Table.<E, @Nullable Object>empty(false).add(element());
+    return FlatTable.<E, @Nullable Object>empty(false).add(element());
   }
 
   @Override
@@ -52,5 +54,10 @@ final class SingleSet<E extends @Nullable Object> extends BaseSet<E> {
   @Override
   public Iterator<E> iterator() {
     return ArrayIterator.<E>of(element());
+  }
+
+  @Override
+  protected boolean findsByEquals() {
+    return true;
   }
 }

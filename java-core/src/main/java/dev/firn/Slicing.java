@@ -1,9 +1,9 @@
 package dev.firn;
 
 import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Checks;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.function.Predicate;
@@ -21,7 +21,7 @@ final class Slicing {
     return index < 0 ? "~" + ~index + " (" + index + ")" : String.valueOf(index);
   }
 
-  static <E extends @Nullable Object> E at(ReadOnlyList<E> source, int index) {
+  public static <E extends @Nullable Object> E at(ReadOnlyList<E> source, int index) {
     int size = source.size();
     int resolved = resolve(index, size);
     if (resolved < 0 || resolved >= size) {
@@ -31,7 +31,7 @@ final class Slicing {
     return source.get(resolved);
   }
 
-  static <E extends @Nullable Object> ImmutableList<E> slice(
+  public static <E extends @Nullable Object> ImmutableList<E> slice(
       ReadOnlyList<E> source, int from, int to) {
     int size = source.size();
     int start = resolve(from, size);
@@ -44,11 +44,12 @@ final class Slicing {
   }
 
   /** Checks a count, and cuts it down to the size. */
-  static int atMost(int n, Collection<?> source) {
+  public static int atMost(int n, Collection<?> source) {
     return Math.min(Checks.atLeast(0, n, "n"), source.size());
   }
 
-  static <E extends @Nullable Object> ImmutableList<E> take(ReadOnlyCollection<E> source, int n) {
+  public static <E extends @Nullable Object> ImmutableList<E> take(
+      ReadOnlyCollection<E> source, int n) {
     int count = atMost(n, source);
     if (source instanceof ImmutableList<E> list) {
       return list.subList(0, count);
@@ -60,16 +61,17 @@ final class Slicing {
     return result.build();
   }
 
-  static <E extends @Nullable Object> ImmutableList<E> drop(ReadOnlyCollection<E> source, int n) {
+  public static <E extends @Nullable Object> ImmutableList<E> drop(
+      ReadOnlyCollection<E> source, int n) {
     int count = atMost(n, source);
     if (source instanceof ImmutableList<E> list) {
       return list.subList(count, list.size());
     }
     @Nullable Object[] all = source.toArray();
-    return FlatList.adopt(Arrays.copyOfRange(all, Math.min(n, all.length), all.length));
+    return ImmutableList.<E>fill(Math.max(all.length - n, 0), i -> cast(all[n + i]));
   }
 
-  static <E extends @Nullable Object> ImmutableList<E> takeWhile(
+  public static <E extends @Nullable Object> ImmutableList<E> takeWhile(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
     named(predicate, "predicate");
     return source instanceof ImmutableList<E> list
@@ -77,7 +79,7 @@ final class Slicing {
         : source.stream().takeWhile(predicate).collect(ImmutableList.<E>collector());
   }
 
-  static <E extends @Nullable Object> ImmutableList<E> dropWhile(
+  public static <E extends @Nullable Object> ImmutableList<E> dropWhile(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
     named(predicate, "predicate");
     return source instanceof ImmutableList<E> list
@@ -91,7 +93,7 @@ final class Slicing {
     return index < 0 ? list.size() : index;
   }
 
-  static <E extends @Nullable Object> ImmutableList<ImmutableList<E>> windowed(
+  public static <E extends @Nullable Object> ImmutableList<ImmutableList<E>> windowed(
       ReadOnlyCollection<E> source, int size, int step, boolean partialWindows) {
     Checks.atLeast(1, size, "size");
     Checks.atLeast(1, step, "step");

@@ -4,11 +4,12 @@ import static dev.firn.internal.Checks.constructed;
 
 import dev.firn.internal.Checks;
 import dev.firn.internal.vector.Vector;
+import java.io.Serializable;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** A list that an update made. It is never empty. */
-final class TreeList<E extends @Nullable Object> extends BaseList<E> {
+final class TreeList<E extends @Nullable Object> extends BaseList<E> implements Serializable {
   private final transient Vector<E> vector;
 
   TreeList(Vector<E> vector) {

@@ -2,6 +2,7 @@ package dev.firn;
 
 import static dev.firn.internal.Checks.constructed;
 
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of an immutable map. */
 final class ValueCollection<V extends @Nullable Object> extends CommonCollection<V>
-    implements ImmutableCollection<V> {
+    implements ImmutableCollection<V>, Serializable {
   private final transient CommonImmutableMap<?, V> map;
 
   ValueCollection(CommonImmutableMap<?, V> map) {
@@ -46,5 +47,14 @@ final class ValueCollection<V extends @Nullable Object> extends CommonCollection
   @Override
   public int hashCode() {
     return System.identityHashCode(map);
+  }
+
+  @Override
+  protected boolean findsByEquals() {
+    return true;
+  }
+
+  Object writeReplace() {
+    return ImmutableList.<V>copyOf(this);
   }
 }

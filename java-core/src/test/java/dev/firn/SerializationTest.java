@@ -282,7 +282,7 @@ class SerializationTest {
               : ObjectStreamClass.lookup(type);
       if (form != null) {
         assertEquals(0, form.getFields().length, type.getName());
-        if (!SerialForm.Proxy.class.isAssignableFrom(type)
+        if (!type.getName().startsWith("dev.firn.Serial")
             && !Modifier.isAbstract(type.getModifiers())) {
           ByteArrayOutputStream bytes = new ByteArrayOutputStream();
           DataOutputStream out = new DataOutputStream(bytes);

@@ -39,13 +39,13 @@ internal interface SortedSetBuilder<E> : ImmutableSortedSet.Builder<E>
 internal interface SortedMapBuilder<K, V> : ImmutableSortedMap.Builder<K, V>
 
 internal class Diffs {
-    internal interface Change<V> : ValueChange<V>
+    internal interface BaseChange<V> : ValueChange<V>
 
-    internal interface OfSets<E> : ImmutableSet.Diff<E>
+    internal interface BaseSetDiff<E> : ImmutableSet.Diff<E>
 
-    internal interface OfSortedSets<E> : ImmutableSortedSet.Diff<E>
+    internal interface BaseSortedSetDiff<E> : ImmutableSortedSet.Diff<E>
 
-    internal interface OfMaps<K, V> : ImmutableMap.Diff<K, V>
+    internal interface BaseMapDiff<K, V> : ImmutableMap.Diff<K, V>
 
-    internal interface OfSortedMaps<K, V> : ImmutableSortedMap.Diff<K, V>
+    internal interface BaseSortedMapDiff<K, V> : ImmutableSortedMap.Diff<K, V>
 }

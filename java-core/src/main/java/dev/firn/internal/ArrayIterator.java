@@ -6,7 +6,7 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** Iterates over every {@code step}th slot of an array that never changes. */
-public final class ArrayIterator<E extends @Nullable Object> extends ReadOnlyIterator<E> {
+public final class ArrayIterator<E extends @Nullable Object> implements ReadOnlyIterator<E> {
   private final @Nullable Object[] slots;
   private final int step;
   private int next;

@@ -2,12 +2,13 @@ package dev.firn.internal;
 
 import java.io.Serializable;
 import java.util.Map;
+import java.util.Objects;
 import kotlin.jvm.internal.markers.KMappedMarker;
 import org.jspecify.annotations.Nullable;
 
 /** An entry that never changes. It is all that a read-only map ever hands out. */
 public final class FixedEntry<K extends @Nullable Object, V extends @Nullable Object>
-    extends BaseEntry<K, V> implements KMappedMarker, Serializable {
+    implements Map.Entry<K, V>, KMappedMarker, Serializable {
   // The class name, and the names of the two fields that are written, are part of the stored
   // format.
   private static final long serialVersionUID = 1;
@@ -52,5 +53,22 @@ public final class FixedEntry<K extends @Nullable Object, V extends @Nullable Ob
   public V setValue(V value) {
     throw new UnsupportedOperationException(
         "This entry cannot be changed: use putting(key, value) on an immutable map, or toBuilder()");
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Map.Entry<?, ?> entry
+        && Objects.equals(getKey(), entry.getKey())
+        && Objects.equals(getValue(), entry.getValue());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hashCode(getKey()) ^ Objects.hashCode(getValue());
+  }
+
+  @Override
+  public String toString() {
+    return getKey() + "=" + getValue();
   }
 }

@@ -5,16 +5,13 @@ import kotlin.jvm.internal.markers.KMappedMarker;
 import org.jspecify.annotations.Nullable;
 
 /** The parent of every iterator that cannot write. The marker is what Kotlin's casts look at. */
-public abstract class ReadOnlyIterator<E extends @Nullable Object>
-    implements Iterator<E>, KMappedMarker {
-  protected ReadOnlyIterator() {}
-
+public interface ReadOnlyIterator<E extends @Nullable Object> extends Iterator<E>, KMappedMarker {
   @Override
-  public final void remove() {
+  default void remove() {
     throw refusal("removingIf(predicate)");
   }
 
-  protected static UnsupportedOperationException refusal(String instead) {
+  static UnsupportedOperationException refusal(String instead) {
     return new UnsupportedOperationException(
         "This iterator cannot change its collection: use "
             + instead

@@ -18,6 +18,12 @@ public final class Slots {
     return (T) stored;
   }
 
+  /** Returns what was found, or null for {@link #ABSENT}. */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // What was found is an element.
+  public static <E extends @Nullable Object> @Nullable E orNull(@Nullable Object found) {
+    return cast(found == ABSENT ? null : found);
+  }
+
   /**
    * Whether storing {@code fresh} over {@code old} changes nothing. Boxes have no identity to lose.
    */

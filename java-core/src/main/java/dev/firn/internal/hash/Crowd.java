@@ -41,11 +41,11 @@ record Crowd(Class<?> type, SortedTree<Object, FixedEntry<?, ?>> tree) {
 
   @Nullable FixedEntry<?, ?> find(@Nullable Object key) {
     if (!isOf(type, key)) {
-      return KeyClasses.mayEqualOtherClasses(key) ? Keys.scan(tree.values(), key) : null;
+      return KeyClasses.mayEqualOtherClasses(key) ? scan(tree.values(), key) : null;
     }
     long path = size() > FEW ? search(key) : FAILED;
     if (path == FAILED) {
-      return Keys.scan(tree.values(), key);
+      return scan(tree.values(), key);
     }
     FixedEntry<?, ?> tie = path < 0 ? null : tree.entryOn(path).getValue();
     return tie != null && Keys.equal(key, tie.getKey()) ? tie : null;
@@ -79,5 +79,16 @@ record Crowd(Class<?> type, SortedTree<Object, FixedEntry<?, ?>> tree) {
       path = tree.pathTo(rank);
     }
     return new Crowd(type, fresh == null ? tree.removeOn(path) : tree.putOn(path, key, fresh));
+  }
+
+  /** Returns the first entry whose key equals {@code key}, or null. */
+  static @Nullable FixedEntry<?, ?> scan(Iterator<FixedEntry<?, ?>> entries, @Nullable Object key) {
+    while (entries.hasNext()) {
+      FixedEntry<?, ?> entry = entries.next();
+      if (Keys.equal(key, entry.getKey())) {
+        return entry;
+      }
+    }
+    return null;
   }
 }

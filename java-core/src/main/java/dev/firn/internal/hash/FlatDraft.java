@@ -106,7 +106,7 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   TrieTable<K, V> toTrie() {
-    return TrieTable.copyOf(slots, wide, size);
+    return FlatTable.trieOf(slots, wide, size);
   }
 
   /**
@@ -115,7 +115,7 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
    */
   Table<K, V> toTable(boolean keep) {
     if (size == 0) {
-      return Table.empty(wide == 1);
+      return FlatTable.empty(wide == 1);
     }
     int spare = hashes.length - size;
     @Nullable Object[] exact = (spare == 0 && !keep) ? slots : Arrays.copyOf(slots, size << wide);

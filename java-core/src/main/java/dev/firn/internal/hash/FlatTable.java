@@ -11,12 +11,14 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A table made in bulk: its entries in one array, in order, and an index. O(1) look-up. */
-final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> extends Table<K, V> {
-  static final Table<?, ?> EMPTY_SET = new FlatTable<>(Slots.NONE, null, 0, 0, false);
-  static final Table<?, ?> EMPTY_MAP = new FlatTable<>(Slots.NONE, null, 0, 1, false);
+public final class FlatTable<K extends @Nullable Object, V extends @Nullable Object>
+    extends Table<K, V> {
+  private static final Table<?, ?> EMPTY_SET = new FlatTable<>(Slots.NONE, null, 0, 0, false);
+  private static final Table<?, ?> EMPTY_MAP = new FlatTable<>(Slots.NONE, null, 0, 1, false);
 
   @SuppressWarnings("rawtypes") // Class literals are raw.
   private static final AtomicReferenceFieldUpdater<FlatTable, TrieTable> TRIE =
@@ -46,6 +48,11 @@ final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> ex
     this.cells = cells;
     this.wide = (byte) wide;
     this.secret = secret;
+  }
+
+  public static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> empty(
+      boolean withValues) {
+    return cast(withValues ? EMPTY_MAP : EMPTY_SET);
   }
 
   @Override
@@ -124,20 +131,54 @@ final class FlatTable<K extends @Nullable Object, V extends @Nullable Object> ex
   }
 
   @Override
+  public Table<K, V> put(K key, V value) {
+    if (trie == null) {
+      Object old = find(key, Slots.ABSENT);
+      if (old != Slots.ABSENT && keeps(value, old)) {
+        return this;
+      }
+    }
+    return orThis(trie().put(key, value));
+  }
+
+  @Override
+  public Table<K, V> remove(@Nullable Object key) {
+    return trie == null && !contains(key) ? this : orThis(trie().remove(key));
+  }
+
+  private Table<K, V> orThis(Table<K, V> updated) {
+    return updated == trie ? this : updated;
+  }
+
+  @Override
+  public boolean allUnshared(Table<?, ?> other, Predicate<Map.Entry<K, V>> test) {
+    return trie != null && other.trieIfBuilt() != null
+        ? trie().allUnshared(other, test)
+        : super.allUnshared(other, test);
+  }
+
+  /** Takes over {@code pairs}: this table's keys, in order, each followed by a new value. */
   Table<K, V> withPairs(@Nullable Object[] pairs) {
     return new FlatTable<>(pairs, cells, tags, wide, secret);
   }
 
   @Override
-  TrieTable<K, V> trie() {
+  public TrieTable<K, V> trie() {
     if (trie == null) {
-      TRIE.compareAndSet(this, null, TrieTable.copyOf(slots, wide, size()));
+      TRIE.compareAndSet(this, null, trieOf(slots, wide, size()));
     }
     return requireNonNull(trie);
   }
 
   @Override
-  @Nullable TrieTable<K, V> trieIfBuilt() {
+  public @Nullable TrieTable<K, V> trieIfBuilt() {
     return trie;
+  }
+
+  /** Builds the tries over distinct keys that are laid out as they are here. O(n). */
+  static <K extends @Nullable Object, V extends @Nullable Object> TrieTable<K, V> trieOf(
+      @Nullable Object[] slots, int wide, int size) {
+    return TrieTable.<K, V>of(
+        size, position -> FlatTable.<K, V>entryAt(slots, wide, position), wide == 1);
   }
 }

@@ -1,7 +1,5 @@
 package dev.firn.internal.hash;
 
-import dev.firn.internal.FixedEntry;
-import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,22 +9,11 @@ import org.jspecify.annotations.Nullable;
 public final class Keys {
   private Keys() {}
 
-  static int hashCodeOf(@Nullable Object key) {
+  public static int hashCodeOf(@Nullable Object key) {
     return key == null ? 0 : key.hashCode();
   }
 
   public static boolean equal(@Nullable Object key, @Nullable Object stored) {
     return key == stored || (key != null && key.equals(stored));
-  }
-
-  /** Returns the first entry whose key equals {@code key}, or null. */
-  static @Nullable FixedEntry<?, ?> scan(Iterator<FixedEntry<?, ?>> entries, @Nullable Object key) {
-    while (entries.hasNext()) {
-      FixedEntry<?, ?> entry = entries.next();
-      if (equal(key, entry.getKey())) {
-        return entry;
-      }
-    }
-    return null;
   }
 }

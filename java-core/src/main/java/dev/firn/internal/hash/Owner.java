@@ -1,11 +1,13 @@
 package dev.firn.internal.hash;
 
 /** A builder's licence to overwrite the nodes that it made. It ends when they are shared. */
-final class Owner {
+public final class Owner {
   private boolean retired;
 
+  public Owner() {}
+
   /** Takes effect at once, even for an edit that is under way further up the stack. */
-  void retire() {
+  public void retire() {
     retired = true;
   }
 

@@ -5,21 +5,21 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A second hash for strings whose hash codes collide, which cannot be worked out in advance. */
-final class SecretHash {
+public final class SecretHash {
   /** Never shows: no order depends on it. */
   private static final long SECRET = new SplittableRandom().nextLong();
 
   private SecretHash() {}
 
   /** Takes a string, or an entry, which goes by its own key. */
-  static int ofKey(@Nullable Object key) {
+  public static int ofKey(@Nullable Object key) {
     Object part = key instanceof Map.Entry<?, ?> entry ? entry.getKey() : key;
     return part instanceof String text
         ? of(text)
         : (int) (mix(SECRET ^ Keys.hashCodeOf(part)) >>> 32);
   }
 
-  static int of(String text) {
+  public static int of(String text) {
     long hash = SECRET + text.length();
     int left = text.length();
     for (; left >= 4; left -= 4) {

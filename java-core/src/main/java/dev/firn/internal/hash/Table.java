@@ -8,22 +8,16 @@ import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hash set or map that iterates in insertion order and never changes. One made in bulk is a
- * {@link FlatTable}; an update gives a {@link TrieTable}. The values of a set mean nothing.
+ * A hash set or map that iterates in insertion order and never changes. One made in bulk is flat;
+ * an update gives a trie. The values of a set mean nothing.
  */
 public abstract sealed class Table<K extends @Nullable Object, V extends @Nullable Object>
     permits FlatTable, TrieTable {
-  Table() {}
-
-  public static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> empty(
-      boolean withValues) {
-    return cast(withValues ? FlatTable.EMPTY_MAP : FlatTable.EMPTY_SET);
-  }
+  protected Table() {}
 
   public abstract int size();
 
@@ -48,65 +42,25 @@ public abstract sealed class Table<K extends @Nullable Object, V extends @Nullab
   public abstract Iterator<Map.Entry<K, V>> entries();
 
   /** Returns the same entries, at the same positions, in the form that can be updated. */
-  abstract TrieTable<K, V> trie();
+  public abstract Table<K, V> trie();
 
   /** Returns {@link #trie} if that costs nothing, and otherwise null. */
-  abstract @Nullable TrieTable<K, V> trieIfBuilt();
+  public abstract @Nullable Table<K, V> trieIfBuilt();
 
   /** Adds at the end, or replaces a value in its place. Returns this table if nothing changes. */
-  public final Table<K, V> put(K key, V value) {
-    TrieTable<K, V> trie = trieIfBuilt();
-    if (trie == null) {
-      Object old = find(key, Slots.ABSENT);
-      if (old != Slots.ABSENT && keeps(value, old)) {
-        return this;
-      }
-      trie = trie();
-    }
-    int hash = HashTrie.hash(key);
-    FixedEntry<K, V> old = trie.entryOf(hash, key);
-    if (old == null) {
-      return trie.append(hash, key, value, null);
-    }
-    return keeps(value, old.getValue()) ? this : trie.replace(hash, old, value, null);
-  }
+  public abstract Table<K, V> put(K key, V value);
+
+  /** Returns this table if {@code key} is absent. */
+  public abstract Table<K, V> remove(@Nullable Object key);
 
   /** Adds a key at the end. Returns this table if the key is present. */
   public final Table<K, V> add(K key) {
     return hasValues() && contains(key) ? this : put(key, cast(null));
   }
 
-  /** Replaces every value, in order. Returns this table if none changes. */
-  public final Table<K, V> mapValues(BiFunction<K, V, V> transform) {
-    @Nullable Object[] pairs = new Object[2 * size()];
-    boolean changed = false;
-    int at = 0;
-    for (Iterator<Map.Entry<K, V>> entries = entries(); entries.hasNext(); at += 2) {
-      Map.Entry<K, V> entry = entries.next();
-      pairs[at] = entry.getKey();
-      pairs[at + 1] = transform.apply(entry.getKey(), entry.getValue());
-      changed = changed || !Slots.same(pairs[at + 1], entry.getValue());
-    }
-    return changed ? withPairs(pairs) : this;
-  }
-
-  /** Takes over {@code pairs}: this table's keys, in order, each followed by a new value. */
-  abstract Table<K, V> withPairs(@Nullable Object[] pairs);
-
   /** Whether putting {@code value} over {@code old} changes nothing. */
-  final boolean keeps(@Nullable Object value, @Nullable Object old) {
+  public final boolean keeps(@Nullable Object value, @Nullable Object old) {
     return !hasValues() || Slots.same(value, old);
-  }
-
-  /** Returns this table if {@code key} is absent. */
-  public final Table<K, V> remove(@Nullable Object key) {
-    if (trieIfBuilt() == null && !contains(key)) {
-      return this;
-    }
-    TrieTable<K, V> trie = trie();
-    int hash = HashTrie.hash(key);
-    FixedEntry<K, V> old = trie.entryOf(hash, key);
-    return old == null ? this : trie.remove(hash, old, null);
   }
 
   /**
@@ -114,12 +68,7 @@ public abstract sealed class Table<K extends @Nullable Object, V extends @Nullab
    * the same value. Between versions that share history, it visits only what changed.
    */
   @CanIgnoreReturnValue
-  public final boolean allUnshared(Table<?, ?> other, Predicate<Map.Entry<K, V>> test) {
-    TrieTable<K, V> mine = trieIfBuilt();
-    TrieTable<?, ?> theirs = other.trieIfBuilt();
-    if (mine != null && theirs != null) {
-      return mine.allUnsharedWith(theirs, test);
-    }
+  public boolean allUnshared(Table<?, ?> other, Predicate<Map.Entry<K, V>> test) {
     for (Iterator<Map.Entry<K, V>> entries = entries(); this != other && entries.hasNext(); ) {
       if (!test.test(entries.next())) {
         return false;

@@ -1,8 +1,14 @@
 package dev.firn.internal.hash;
 
+import static dev.firn.internal.Slots.cast;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.firn.internal.Editor;
 import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * build or a crowd of colliding keys, it edits a trie, in place where it owns the nodes.
  */
 public final class TableEditor<K extends @Nullable Object, V extends @Nullable Object>
-    extends Editor<K, V> {
+    implements Editor<K, V> {
   /** Holds the entries while it is not null. */
   private @Nullable FlatDraft<K, V> draft;
 
@@ -21,7 +27,7 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
   private boolean drafting;
 
   public TableEditor(int expectedSize, boolean withValues) {
-    table = Table.empty(withValues);
+    table = FlatTable.empty(withValues);
     draft = expectedSize == 0 ? null : new FlatDraft<>(expectedSize, withValues);
   }
 
@@ -45,7 +51,8 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
   }
 
   @Override
-  protected @Nullable Object doPut(K key, V value) {
+  @CanIgnoreReturnValue
+  public @Nullable Object put(K key, V value) {
     if (draft == null && table.size() == 0) {
       draft = new FlatDraft<>(0, table.hasValues());
     }
@@ -65,7 +72,7 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
 
   private @Nullable Object putInTrie(K key, V value) {
     TrieTable<K, V> trie = trie();
-    int hash = HashTrie.hash(key);
+    int hash = TrieTable.hash(key);
     FixedEntry<K, V> old = trie.entryOf(hash, key);
     if (old == null) {
       table = trie.append(hash, key, value, owner());
@@ -78,12 +85,13 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
   }
 
   @Override
-  protected @Nullable Object doRemove(@Nullable Object key) {
+  @CanIgnoreReturnValue
+  public @Nullable Object remove(@Nullable Object key) {
     if ((draft != null || table.trieIfBuilt() == null) && find(key) == Slots.ABSENT) {
       return Slots.ABSENT;
     }
     TrieTable<K, V> trie = trie();
-    int hash = HashTrie.hash(key);
+    int hash = TrieTable.hash(key);
     FixedEntry<K, V> old = trie.entryOf(hash, key);
     if (old == null) {
       return Slots.ABSENT;
@@ -93,8 +101,8 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
   }
 
   @Override
-  protected void doClear() {
-    table = Table.empty(table.hasValues());
+  public void clear() {
+    table = FlatTable.empty(table.hasValues());
     draft = null;
   }
 
@@ -103,7 +111,7 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
       table = draft.toTrie();
       draft = null;
     }
-    return table.trie();
+    return (TrieTable<K, V>) table.trie();
   }
 
   private Owner owner() {
@@ -127,5 +135,30 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
       owner = null;
     }
     return table;
+  }
+
+  /** Replaces every value, in order. Returns {@code table} if none changes. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> mapValues(
+      Table<K, V> table, BiFunction<K, V, V> transform) {
+    @Nullable Object[] pairs = new Object[2 * table.size()];
+    boolean changed = false;
+    int at = 0;
+    for (Iterator<Map.Entry<K, V>> entries = table.entries(); entries.hasNext(); at += 2) {
+      Map.Entry<K, V> entry = entries.next();
+      pairs[at] = entry.getKey();
+      pairs[at + 1] = transform.apply(entry.getKey(), entry.getValue());
+      changed = changed || !Slots.same(pairs[at + 1], entry.getValue());
+    }
+    if (!changed) {
+      return table;
+    }
+    if (table instanceof FlatTable<K, V> flat) {
+      return flat.withPairs(pairs);
+    }
+    TableEditor<K, V> editor = new TableEditor<>(table.size(), true);
+    for (at = 0; at < pairs.length; at += 2) {
+      editor.put(cast(pairs[at]), cast(pairs[at + 1]));
+    }
+    return editor.build();
   }
 }

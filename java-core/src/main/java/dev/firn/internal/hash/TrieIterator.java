@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Walks a {@link TrieTable} in order, leaf by leaf. */
 abstract class TrieIterator<
         K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
-    extends ReadOnlyIterator<T> {
+    implements ReadOnlyIterator<T> {
   private final TrieTable<K, V> table;
   private Object[] leaf = Slots.NONE;
   private int slot;

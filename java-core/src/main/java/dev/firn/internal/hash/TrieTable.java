@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * those from {@link #tailStart} on are in the tail; no node but a root or the tail is empty; below
  * the hash root, no node holds just one entry.
  */
-final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> extends Table<K, V> {
+public final class TrieTable<K extends @Nullable Object, V extends @Nullable Object>
+    extends Table<K, V> {
   final Node byKey;
   final Node byPosition;
   final Node tail;
@@ -53,14 +54,8 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
     return new TrieTable<>(Node.EMPTY, Node.EMPTY, Node.EMPTY, Node.BITS, 0, 0, hasValues);
   }
 
-  /** Builds the tries over distinct keys that are laid out as in a {@link FlatTable}. O(n). */
-  static <K extends @Nullable Object, V extends @Nullable Object> TrieTable<K, V> copyOf(
-      @Nullable Object[] slots, int wide, int size) {
-    return of(size, position -> FlatTable.<K, V>entryAt(slots, wide, position), wide == 1);
-  }
-
-  /** Asks for the entry of each position, in order. */
-  private static <K extends @Nullable Object, V extends @Nullable Object> TrieTable<K, V> of(
+  /** Asks for the entry of each position, in order. The keys must be distinct. O(n). */
+  public static <K extends @Nullable Object, V extends @Nullable Object> TrieTable<K, V> of(
       int size, IntFunction<FixedEntry<K, V>> inOrder, boolean hasValues) {
     Object[] entries = new Object[size];
     Arrays.setAll(entries, inOrder);
@@ -114,12 +109,34 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
     return entryOf(HashTrie.hash(key), key);
   }
 
-  @Nullable FixedEntry<K, V> entryOf(int hash, @Nullable Object key) {
+  public @Nullable FixedEntry<K, V> entryOf(int hash, @Nullable Object key) {
     return cast(HashTrie.find(byKey, hash, key));
   }
 
+  /** Returns the hash that the methods here take. */
+  public static int hash(@Nullable Object key) {
+    return HashTrie.hash(key);
+  }
+
+  @Override
+  public Table<K, V> put(K key, V value) {
+    int hash = hash(key);
+    FixedEntry<K, V> old = entryOf(hash, key);
+    if (old == null) {
+      return append(hash, key, value, null);
+    }
+    return keeps(value, old.getValue()) ? this : replace(hash, old, value, null);
+  }
+
+  @Override
+  public Table<K, V> remove(@Nullable Object key) {
+    int hash = hash(key);
+    FixedEntry<K, V> old = entryOf(hash, key);
+    return old == null ? this : remove(hash, old, null);
+  }
+
   /** Adds a key that is absent. */
-  TrieTable<K, V> append(int hash, K key, V value, @Nullable Owner owner) {
+  public TrieTable<K, V> append(int hash, K key, V value, @Nullable Owner owner) {
     Checks.grown(size, 1);
     if (next == Integer.MAX_VALUE) {
       return renumbered().append(hash, key, value, owner);
@@ -157,11 +174,11 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
         size, position -> new FixedEntry<K, V>(keys.next(), values.next(), position), hasValues);
   }
 
-  TrieTable<K, V> replace(int hash, FixedEntry<K, V> old, V value, @Nullable Owner owner) {
+  public TrieTable<K, V> replace(int hash, FixedEntry<K, V> old, V value, @Nullable Owner owner) {
     return swap(hash, old, new FixedEntry<>(old.getKey(), value, old.position()), owner);
   }
 
-  TrieTable<K, V> remove(int hash, FixedEntry<K, V> old, @Nullable Owner owner) {
+  public TrieTable<K, V> remove(int hash, FixedEntry<K, V> old, @Nullable Owner owner) {
     return size == 1 ? blank(hasValues) : swap(hash, old, null, owner);
   }
 
@@ -230,25 +247,20 @@ final class TrieTable<K extends @Nullable Object, V extends @Nullable Object> ex
   }
 
   @Override
-  Table<K, V> withPairs(@Nullable Object[] pairs) {
-    TableEditor<K, V> editor = new TableEditor<>(size, true);
-    for (int at = 0; at < pairs.length; at += 2) {
-      editor.put(cast(pairs[at]), cast(pairs[at + 1]));
+  public TrieTable<K, V> trie() {
+    return this;
+  }
+
+  @Override
+  public TrieTable<K, V> trieIfBuilt() {
+    return this;
+  }
+
+  @Override
+  public boolean allUnshared(Table<?, ?> table, Predicate<Map.Entry<K, V>> test) {
+    if (!(table.trieIfBuilt() instanceof TrieTable<?, ?> other)) {
+      return super.allUnshared(table, test);
     }
-    return editor.build();
-  }
-
-  @Override
-  TrieTable<K, V> trie() {
-    return this;
-  }
-
-  @Override
-  TrieTable<K, V> trieIfBuilt() {
-    return this;
-  }
-
-  boolean allUnsharedWith(TrieTable<?, ?> other, Predicate<Map.Entry<K, V>> test) {
     return allUnsharedIn(byPosition, shift, 0, other, test)
         && allUnsharedIn(tail, 0, tailStart(), other, test);
   }

@@ -1,5 +1,6 @@
 package dev.firn.internal.sorted;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.firn.internal.Checks;
 import dev.firn.internal.Editor;
 import dev.firn.internal.FixedEntry;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * array that is packed in O(n). Any other edit copies one path of the tree.
  */
 public final class TreeEditor<K extends @Nullable Object, V extends @Nullable Object>
-    extends Editor<K, V> {
+    implements Editor<K, V> {
   private final boolean withValues;
   private SortedTree<K, V> tree;
 
@@ -65,7 +66,8 @@ public final class TreeEditor<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   @Override
-  protected @Nullable Object doPut(K key, V value) {
+  @CanIgnoreReturnValue
+  public @Nullable Object put(K key, V value) {
     if (tree.size() == 0 && isNext(key)) {
       int at = gathered << tree.layout.wide;
       if (at == rising.length) {
@@ -85,7 +87,8 @@ public final class TreeEditor<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   @Override
-  protected @Nullable Object doRemove(@Nullable Object key) {
+  @CanIgnoreReturnValue
+  public @Nullable Object remove(@Nullable Object key) {
     long path = build().locate(key);
     if (path < 0) {
       return Slots.ABSENT;
@@ -96,7 +99,7 @@ public final class TreeEditor<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   @Override
-  protected void doClear() {
+  public void clear() {
     tree = build().slice(0, 0);
   }
 

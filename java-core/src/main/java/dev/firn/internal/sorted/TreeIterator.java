@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The JIT must inline all of it, or each entry is allocated; and a call left in the loop would
  * spill its registers. So it is kept small, with no recursion and no helper that is seldom called.
  */
-abstract class TreeIterator<T extends @Nullable Object> extends ReadOnlyIterator<T> {
+abstract class TreeIterator<T extends @Nullable Object> implements ReadOnlyIterator<T> {
   private final SortedTree<?, ?> tree;
   private final int step;
   private Object[] row = Slots.NONE;

@@ -7,7 +7,7 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a vector leaf by leaf. */
-final class VectorIterator<E extends @Nullable Object> extends ReadOnlyIterator<E> {
+final class VectorIterator<E extends @Nullable Object> implements ReadOnlyIterator<E> {
   private final Vector<E> vector;
   private final int size;
   private @Nullable Object[] leaf;

@@ -47,7 +47,8 @@ class BulkTriesTest {
     for (Object key : keys) {
       grown = grown.add(key);
     }
-    TrieTable<Object, Object> bulk = TrieTable.copyOf(keys, 0, size);
+    TrieTable<Object, Object> bulk =
+        TrieTable.of(size, at -> new FixedEntry<>(keys[at], null, at), false);
     assertEquals(shape(grown), shape(bulk));
     TableInvariants.check(bulk);
     assertEquals(shape(grown.add("more")), shape(bulk.add("more")));
@@ -59,6 +60,8 @@ class BulkTriesTest {
     Random random = Steps.random(size);
     Object[] keys =
         IntStream.range(0, size).mapToObj(id -> new Key(id, random.nextInt())).toArray();
-    assertEquals(size, Key.callsIn(() -> TrieTable.copyOf(keys, 0, size)));
+    assertEquals(
+        size,
+        Key.callsIn(() -> TrieTable.of(size, at -> new FixedEntry<>(keys[at], null, at), false)));
   }
 }

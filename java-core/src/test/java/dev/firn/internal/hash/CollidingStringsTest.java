@@ -45,7 +45,7 @@ class CollidingStringsTest {
     IntStream.range(1, 100).forEach(id -> keys.add(colliding(id, 20)));
     Random random = Steps.random(1);
     for (int distinct : List.of(2, 3, 5, keys.size())) {
-      Table<Object, Integer> table = Table.empty(true);
+      Table<Object, Integer> table = FlatTable.empty(true);
       Map<Object, Integer> model = new LinkedHashMap<>();
       for (int round = 0; round < 150; round++) {
         List<Map.Entry<Object, Integer>> before = Numbers.drain(table.entries());
@@ -93,7 +93,7 @@ class CollidingStringsTest {
     for (int expectedSize : List.of(0, keys.size(), 2 * keys.size())) {
       Table<Object, Integer> table = filled(expectedSize, keys);
       assertTrue(TableInvariants.isFlat(table));
-      TableInvariants.check(table.mapValues((key, value) -> -value));
+      TableInvariants.check(TableEditor.mapValues(table, (key, value) -> -value));
       TableInvariants.check(table.remove("plain"));
     }
   }
@@ -123,7 +123,7 @@ class CollidingStringsTest {
   void manyStringsSpreadOverTheSecondTrie() {
     TableEditor<String, Object> editor = new TableEditor<>(0, false);
     IntStream.range(0, 2000).forEach(id -> editor.put(colliding(id, 11), null));
-    Object slot = editor.build().trie().byKey.slots[0];
+    Object slot = ((TrieTable<?, ?>) editor.build().trie()).byKey.slots[0];
     assertEquals(32, ((Collisions) slot).rehashed.slots.length);
   }
 }

@@ -38,7 +38,7 @@ public final class TableInvariants {
       position = next.position() + 1;
     }
     assertNull(table.entryFrom(position));
-    TrieTable<?, ?> trie = table.trieIfBuilt();
+    TrieTable<?, ?> trie = (TrieTable<?, ?>) table.trieIfBuilt();
     if (trie != null) {
       List<FixedEntry<?, ?>> entries = new ArrayList<>();
       byPosition(trie.byPosition, trie.shift, 0, entries);
@@ -62,7 +62,7 @@ public final class TableInvariants {
 
   private static void collect(Object part, Set<Node> seen) {
     if (part instanceof Table<?, ?> table) {
-      TrieTable<?, ?> trie = table.trie();
+      TrieTable<?, ?> trie = (TrieTable<?, ?>) table.trie();
       List.of(trie.byKey, trie.byPosition, trie.tail).forEach(root -> collect(root, seen));
     } else if (part instanceof Node node && seen.add(node)) {
       Arrays.stream(node.slots).forEach(slot -> collect(slot, seen));
