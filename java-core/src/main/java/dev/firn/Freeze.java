@@ -4,6 +4,7 @@ import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.firn.internal.ops.Freezer;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

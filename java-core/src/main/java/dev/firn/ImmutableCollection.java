@@ -1,5 +1,6 @@
 package dev.firn;
 
+import dev.firn.internal.hashed.ValueCollection;
 import org.jspecify.annotations.Nullable;
 
 /**

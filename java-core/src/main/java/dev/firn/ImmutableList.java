@@ -4,6 +4,10 @@ import static dev.firn.internal.Checks.named;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.firn.internal.common.Inputs;
+import dev.firn.internal.list.BaseList;
+import dev.firn.internal.list.ListBuilder;
+import dev.firn.internal.list.ListFactory;
 import java.util.Iterator;
 import java.util.List;
 import java.util.RandomAccess;

@@ -5,6 +5,14 @@ import static dev.firn.internal.Slots.cast;
 
 import com.google.errorprone.annotations.CheckReturnValue;
 import com.google.errorprone.annotations.DoNotCall;
+import dev.firn.internal.common.Refusal;
+import dev.firn.internal.common.Reversible;
+import dev.firn.internal.list.ListFactory;
+import dev.firn.internal.ops.Folding;
+import dev.firn.internal.ops.Ordering;
+import dev.firn.internal.ops.Slicing;
+import dev.firn.internal.view.ListView;
+import dev.firn.internal.view.ViewFactory;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * A list that you cannot change, though its owner may. See {@link ReadOnlyCollection} for the
  * promises.
  */
-@SuppressWarnings("DoNotCall") // It asks for final methods; being sealed does the same job.
+// DoNotCall asks for final methods; being sealed does the same job. No caller needs Reversible.
+@SuppressWarnings({"DoNotCall", "exports"})
 @CheckReturnValue
 public sealed interface ReadOnlyList<E extends @Nullable Object>
     extends ReadOnlyCollection<E>, List<E>, Reversible<E> permits ImmutableList, ListView {

@@ -2,6 +2,10 @@ package dev.firn;
 
 import com.google.errorprone.annotations.CheckReturnValue;
 import com.google.errorprone.annotations.DoNotCall;
+import dev.firn.internal.common.Refusal;
+import dev.firn.internal.ops.MapTransforms;
+import dev.firn.internal.view.MapView;
+import dev.firn.internal.view.ViewFactory;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.BiFunction;

@@ -5,6 +5,9 @@ import static dev.firn.internal.Slots.cast;
 
 import com.google.errorprone.annotations.CheckReturnValue;
 import com.google.errorprone.annotations.DoNotCall;
+import dev.firn.internal.ops.Filtering;
+import dev.firn.internal.view.SetView;
+import dev.firn.internal.view.ViewFactory;
 import java.util.Collection;
 import java.util.Set;
 import java.util.function.Predicate;

@@ -1,5 +1,8 @@
 package dev.firn;
 
+import dev.firn.internal.common.Refusal;
+import dev.firn.internal.list.ProxyList;
+import dev.firn.internal.serial.SerialWriter;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *     compilers.
  */
 @SuppressWarnings("exports")
-final class SerialList<E extends @Nullable Object> extends ProxyList<E> {
+public final class SerialList<E extends @Nullable Object> extends ProxyList<E> {
   private static final long serialVersionUID = 1;
 
   public SerialList(ImmutableList<E> value) {

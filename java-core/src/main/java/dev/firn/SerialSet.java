@@ -1,5 +1,8 @@
 package dev.firn;
 
+import dev.firn.internal.common.Refusal;
+import dev.firn.internal.hashed.ProxySet;
+import dev.firn.internal.serial.SerialWriter;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *     compilers.
  */
 @SuppressWarnings("exports")
-final class SerialSet<E extends @Nullable Object> extends ProxySet<E> {
+public final class SerialSet<E extends @Nullable Object> extends ProxySet<E> {
   private static final long serialVersionUID = 1;
 
   public SerialSet(ImmutableSet<E> value) {

@@ -1,5 +1,8 @@
 package dev.firn;
 
+import dev.firn.internal.common.Refusal;
+import dev.firn.internal.serial.SerialWriter;
+import dev.firn.internal.sorted.ProxySortedMap;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *     compilers.
  */
 @SuppressWarnings("exports")
-final class SerialSortedMap<K extends @Nullable Object, V extends @Nullable Object>
+public final class SerialSortedMap<K extends @Nullable Object, V extends @Nullable Object>
     extends ProxySortedMap<K, V> {
   private static final long serialVersionUID = 1;
 

@@ -1,5 +1,8 @@
 package dev.firn;
 
+import dev.firn.internal.common.Refusal;
+import dev.firn.internal.serial.SerialWriter;
+import dev.firn.internal.sorted.ProxySortedSet;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *     compilers.
  */
 @SuppressWarnings("exports")
-final class SerialSortedSet<E extends @Nullable Object> extends ProxySortedSet<E> {
+public final class SerialSortedSet<E extends @Nullable Object> extends ProxySortedSet<E> {
   private static final long serialVersionUID = 1;
 
   public SerialSortedSet(ImmutableSortedSet<E> value) {

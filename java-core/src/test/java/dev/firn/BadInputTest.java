@@ -1,11 +1,11 @@
 package dev.firn;
 
-import static dev.firn.Ways.each;
+import static dev.firn.testing.Failures.assertFails;
+import static dev.firn.testing.Ways.each;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.firn.testing.Numbers;
+import dev.firn.testing.Ways;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,12 +19,6 @@ import org.junit.jupiter.api.function.Executable;
 // The calls are expected to throw.
 @SuppressWarnings({"CheckReturnValue", "ReturnValueIgnored", "DoNotCall"})
 class BadInputTest {
-  static void assertFails(Class<? extends Throwable> type, Executable call, String... words) {
-    String message = assertThrows(type, call).getMessage();
-    for (String word : words) {
-      assertTrue(message.contains(word), message);
-    }
-  }
 
   @Test
   void aBadIndexOrRangeIsReportedWithTheBounds() {

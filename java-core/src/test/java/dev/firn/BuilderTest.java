@@ -1,13 +1,16 @@
 package dev.firn;
 
-import static dev.firn.Ways.each;
+import static dev.firn.testing.Ways.each;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.firn.internal.hash.TableInvariants;
+import dev.firn.internal.hashed.Tables;
+import dev.firn.internal.structure.trie.TableInvariants;
 import dev.firn.testing.Numbers;
+import dev.firn.testing.Versions;
+import dev.firn.testing.Ways;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -196,8 +199,8 @@ class BuilderTest {
           assertTrue(builder.add(trap));
           assertTrue(builder.remove(1));
           assertEquals(expected, List.copyOf(built.get(0)));
-          TableInvariants.check(((BaseSet<?>) built.get(0)).table());
-          TableInvariants.check(((BaseSet<?>) builder.build()).table());
+          TableInvariants.check(Tables.of(built.get(0)));
+          TableInvariants.check(Tables.of(builder.build()));
           assertEquals(5, builder.size());
         });
   }

@@ -2,17 +2,20 @@ package dev.firn;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.firn.internal.hash.Table;
-import dev.firn.internal.hash.TableInvariants;
-import dev.firn.internal.vector.VectorInvariants;
+import dev.firn.internal.hashed.Tables;
+import dev.firn.internal.list.Vectors;
+import dev.firn.internal.structure.Table;
+import dev.firn.internal.structure.trie.TableInvariants;
+import dev.firn.internal.structure.vector.Vector;
+import dev.firn.internal.structure.vector.VectorInvariants;
 import dev.firn.testing.Key;
 import dev.firn.testing.Numbers;
 import dev.firn.testing.Steps;
+import dev.firn.testing.Ways;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,17 +28,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The promised costs, by counting calls and nodes. */
 class CostTest {
   private static Table<?, ?> table(ImmutableMap<?, ?> map) {
-    return ((BaseMap<?, ?>) map).table();
+    return Tables.of(map);
   }
 
-  private static dev.firn.internal.vector.Vector<?> vector(ImmutableList<?> list) {
-    return ((BaseList<?>) list).vector();
+  private static Vector<?> vector(ImmutableList<?> list) {
+    return Vectors.of(list);
   }
 
   @Test
   void whatIsMadeInBulkIsFlatAndStaysSoUntilItIsUpdated() {
-    assertInstanceOf(
-        FlatList.class, ImmutableList.builder().appendAll(Numbers.upTo(1000)).append(1).build());
+    assertTrue(
+        Vectors.isFlat(ImmutableList.builder().appendAll(Numbers.upTo(1000)).append(1).build()));
     ImmutableMap<Integer, Integer> map =
         Numbers.upTo(100_000).stream().collect(ImmutableMap.collector(e -> e, e -> e));
     assertSame(map, map.putting(1, 1).removing(-1).removingAll(List.of(-1)));
@@ -134,7 +137,7 @@ class CostTest {
   void patternedHashesCostAFewCallsPerHitOrMiss(int stride) {
     List<Key> keys = ImmutableList.fill(40_000, i -> new Key(i, i * stride));
     ImmutableSet<Key> flat = ImmutableSet.copyOf(keys.subList(0, 20_000));
-    assertTrue(TableInvariants.isFlat(((BaseSet<?>) flat).table()));
+    assertTrue(TableInvariants.isFlat(Tables.of(flat)));
     for (ImmutableSet<Key> set : List.of(flat, flat.adding(null))) {
       assertTrue(
           Key.callsIn(() -> assertEquals(20_000, keys.stream().filter(set::contains).count()))

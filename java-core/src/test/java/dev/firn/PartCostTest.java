@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.firn.testing.Allocation;
 import dev.firn.testing.Numbers;
 import dev.firn.testing.Steps;
+import dev.firn.testing.Ways;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,11 +1,12 @@
 package dev.firn;
 
-import static dev.firn.Ways.each;
+import static dev.firn.testing.Ways.each;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.firn.testing.Key;
 import dev.firn.testing.Numbers;
+import dev.firn.testing.Ways;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,14 +1,16 @@
 package dev.firn;
 
-import static dev.firn.Ways.each;
+import static dev.firn.testing.Ways.each;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.firn.internal.vector.VectorInvariants;
+import dev.firn.internal.list.Vectors;
+import dev.firn.internal.structure.vector.VectorInvariants;
 import dev.firn.testing.Key;
 import dev.firn.testing.Numbers;
+import dev.firn.testing.Ways;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +59,7 @@ class UpdateTest {
     assertEquals(model, Numbers.drain(list.iterator()));
     assertEquals(model, IntStream.range(0, list.size()).mapToObj(list::get).toList());
     assertEquals(model, list.parallelStream().toList());
-    VectorInvariants.check(((BaseList<Integer>) list).vector());
+    VectorInvariants.check(Vectors.of(list));
   }
 
   @TestFactory

@@ -76,7 +76,7 @@ class LimitsTest :
         test("a template finds the getter for entries or keys before a key of that name") {
             fun render(map: Map<String, Int>) = StringWriter().also {
                 val context = VelocityContext(mutableMapOf<String, Any>("map" to map))
-                VelocityEngine().evaluate(context, it, "test", "\$map.entries \$map.keys  \$map['entries']")
+                VelocityEngine().evaluate(context, it, "test", "\$map.entries \$map.keys \$map['entries']")
             }.toString()
             val plain = mapOf("entries" to 1, "keys" to 2)
             render(plain) shouldBe "1 2 1"

@@ -1,5 +1,6 @@
 /**
- * What the data structures share. Nothing here is API, and nothing here knows of {@code dev.firn}.
+ * Arrays, argument checks, and the iterator and entry that cannot write. It knows nothing of the
+ * API.
  */
 @NullMarked
 package dev.firn.internal;

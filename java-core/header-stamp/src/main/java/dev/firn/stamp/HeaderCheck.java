@@ -167,10 +167,22 @@ final class HeaderCheck {
     }
   }
 
+  /**
+   * Whether a class stands beside the API only because stored data names it: its parent is
+   * internal.
+   */
+  static boolean isProxy(Class<?> type) {
+    Class<?> parent = type.getSuperclass();
+    return parent != null
+        && parent.getName().contains(".internal.")
+        && !type.getName().contains(".internal.");
+  }
+
   private static boolean isApi(Class<?> type) {
     Class<?> outer = type.getEnclosingClass();
     return Modifier.isPublic(type.getModifiers())
         && !type.isSynthetic()
+        && !isProxy(type)
         && (outer == null || isApi(outer));
   }
 

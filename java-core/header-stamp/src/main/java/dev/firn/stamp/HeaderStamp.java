@@ -48,7 +48,13 @@ public final class HeaderStamp {
         Stamper.stamp(
             headerClasses.resolve(file),
             javaClasses.resolve(file),
-            UntypedTwins.addedTo(declared, java.load(name)));
+            SealedSubclasses.namedIn(
+                UntypedTwins.addedTo(declared, java.load(name)), java.load(name)));
+      }
+    }
+    for (String name : java.names()) {
+      if (HeaderCheck.isProxy(java.load(name))) {
+        Stamper.hide(javaClasses.resolve(name.replace('.', '/') + ".class"));
       }
     }
   }

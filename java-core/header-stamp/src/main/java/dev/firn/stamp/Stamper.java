@@ -38,6 +38,13 @@ final class Stamper {
     write(forwarding(read(headerFile)), javaFile);
   }
 
+  /** Marks a class synthetic, so that no compiler sees it. */
+  static void hide(Path javaFile) throws IOException {
+    ClassNode node = read(javaFile);
+    node.access |= Opcodes.ACC_SYNTHETIC;
+    write(node, javaFile);
+  }
+
   private static void write(ClassNode node, Path javaFile) throws IOException {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     node.accept(writer);

@@ -1,4 +1,4 @@
-/** The B-tree behind sorted sets, sorted maps and colliding keys. Not API. */
+/** Sorted sets and maps: their base classes, forms, builders and factories. */
 @NullMarked
 package dev.firn.internal.sorted;
 

@@ -1,0 +1,34 @@
+package dev.firn.internal.common;
+
+import static dev.firn.internal.Checks.named;
+
+import dev.firn.internal.Slots;
+import dev.firn.internal.structure.Editor;
+import dev.firn.internal.structure.GuardedEditor;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** A complete mutable set over an {@link Editor}. */
+public abstract sealed class CommonSetBuilder<E extends @Nullable Object>
+    extends EditorKeys<E, @Nullable Object>
+    permits dev.firn.internal.hashed.SetBuilder, dev.firn.internal.sorted.SortedSetBuilder {
+  protected CommonSetBuilder(Editor<E, @Nullable Object> editor) {
+    super(new GuardedEditor<E, @Nullable Object>(editor));
+  }
+
+  @Override
+  public final boolean add(E element) {
+    return editor.put(element, null) == Slots.ABSENT;
+  }
+
+  @Override
+  public final boolean addAll(Collection<? extends E> elements) {
+    int before = size();
+    addEach(elements);
+    return size() != before;
+  }
+
+  protected final void addEach(Iterable<? extends E> elements) {
+    named(elements, "elements").forEach(this::add);
+  }
+}

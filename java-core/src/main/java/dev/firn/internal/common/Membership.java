@@ -1,0 +1,155 @@
+package dev.firn.internal.common;
+
+import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
+
+import dev.firn.ImmutableList;
+import dev.firn.ImmutableSet;
+import dev.firn.internal.Checks;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Asks a caller's collection what it holds. */
+public final class Membership {
+  /** Sets known to go by {@code equals}. Another may go by a comparator or identity. */
+  private static final Set<Class<?>> HASHED =
+      new HashSet<>(
+          List.of(
+              HashSet.class,
+              LinkedHashSet.class,
+              new HashMap<>().keySet().getClass(),
+              new LinkedHashMap<>().keySet().getClass(),
+              Set.of().getClass(),
+              Set.of(0).getClass(),
+              Collections.singleton(0).getClass()));
+
+  private static final Set<Class<?>> MAP_VALUES =
+      new HashSet<>(
+          List.of(
+              new HashMap<>().values().getClass(),
+              new LinkedHashMap<>().values().getClass(),
+              new TreeMap<>().values().getClass(),
+              new ConcurrentHashMap<>().values().getClass()));
+
+  /** The lists and queues of these packages are known to go by {@code equals}. */
+  private static final List<String> LIBRARIES =
+      List.of("java.util.", "kotlin.collections.", "com.google.common.collect.");
+
+  private Membership() {}
+
+  /**
+   * Whether {@code elements} is only a run of elements: it has no {@code contains} of its own, or
+   * one that is known to try {@code equals} on each. Any other collection has to be asked.
+   */
+  public static boolean isSequence(Iterable<?> elements) {
+    if (elements instanceof Set) {
+      return false;
+    } else if (elements instanceof CommonCollection<?> firn) {
+      return firn.findsByEquals();
+    }
+    Class<?> type = elements.getClass();
+    return !(elements instanceof Collection)
+        || elements instanceof ImmutableList.Builder
+        || MAP_VALUES.contains(type)
+        || ((elements instanceof List || elements instanceof Queue)
+            && LIBRARIES.stream().anyMatch(type.getName()::startsWith));
+  }
+
+  /**
+   * Returns a collection whose {@code contains} answers for {@code elements}, quickly if it can.
+   */
+  public static Collection<?> toAsk(Iterable<?> elements) {
+    return isSequence(named(elements, "elements"))
+        ? ImmutableSet.<@Nullable Object>copyOf(elements)
+        : (Collection<?>) elements;
+  }
+
+  /**
+   * Whether walking {@code elements} beats asking it {@code questions} times, with the same result.
+   */
+  public static boolean isCheaperToWalk(Collection<?> elements, int questions) {
+    boolean hashed =
+        elements instanceof CommonCollection<?> firn
+            ? firn instanceof Set && firn.findsByEquals()
+            : elements instanceof ImmutableSet.Builder || HASHED.contains(elements.getClass());
+    return hashed && elements.size() < questions;
+  }
+
+  /**
+   * Whether to remove {@code elements} from a set of {@code size} one by one, rather than ask it.
+   */
+  public static boolean isToBeWalked(Iterable<?> elements, int size) {
+    return isSequence(elements) || isCheaperToWalk((Collection<?>) elements, size);
+  }
+
+  /** Like {@code contains}, but an element that {@code source} rejects is simply absent. */
+  public static boolean contains(Collection<?> source, @Nullable Object element) {
+    try {
+      return source.contains(element);
+    } catch (RuntimeException e) {
+      if (source instanceof CommonCollection) {
+        throw e; // Firn's own reject nothing. This came from a lazy supplier, or from the element.
+      }
+      Checks.rethrowUnlessRejected(e, element);
+      return false;
+    }
+  }
+
+  /** Returns the value of {@code key}, or {@code absent} if {@code source} lacks or rejects it. */
+  public static @Nullable Object find(
+      Map<?, ?> source, @Nullable Object key, @Nullable Object absent) {
+    try {
+      return absent == null ? source.get(key) : getOrDefault(cast(source), key, absent);
+    } catch (RuntimeException e) {
+      if (source instanceof CommonMap) {
+        throw e;
+      }
+      Checks.rethrowUnlessRejected(e, key);
+      return absent;
+    }
+  }
+
+  private static @Nullable Object getOrDefault(
+      Map<?, @Nullable Object> source, @Nullable Object key, Object absent) {
+    try {
+      return source.getOrDefault(key, absent);
+    } catch (ClassCastException e) {
+      // A map of one class of values may refuse a default of another. A refused key throws again.
+      return source.containsKey(key) ? source.get(key) : absent;
+    }
+  }
+
+  public static boolean containsKey(Map<?, ?> source, @Nullable Object key) {
+    try {
+      return source.containsKey(key);
+    } catch (RuntimeException e) {
+      if (source instanceof CommonMap) {
+        throw e;
+      }
+      Checks.rethrowUnlessRejected(e, key);
+      return false;
+    }
+  }
+
+  public static boolean containsEntry(Map<?, ?> source, @Nullable Object candidate) {
+    if (!(candidate instanceof Map.Entry<?, ?> entry)) {
+      return false;
+    }
+    Object value = find(source, entry.getKey(), null);
+    return value != null
+        ? Objects.equals(value, entry.getValue())
+        : entry.getValue() == null && containsKey(source, entry.getKey());
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * What the families share: the {@code java.util} contracts, the builders' skeletons, and how a
+ * caller's arguments are read.
+ */
+@NullMarked
+package dev.firn.internal.common;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,105 @@
+package dev.firn.internal.list;
+
+import static dev.firn.internal.Checks.constructed;
+
+import dev.firn.ImmutableList;
+import dev.firn.internal.Checks;
+import dev.firn.internal.Slots;
+import dev.firn.internal.structure.vector.Vector;
+import java.io.Serializable;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable list read backwards. Updates and slices are mirrored onto the original. */
+final class ReversedList<E extends @Nullable Object> extends BaseList<E> implements Serializable {
+  private final transient BaseList<E> forward;
+
+  /** Racy on purpose: a vector is safe to publish so, and two threads would make equal ones. */
+  private transient @Nullable Vector<E> copy;
+
+  ReversedList(BaseList<E> forward) {
+    this.forward = forward;
+  }
+
+  /**
+   * Whether two lists are better joined backwards. If their directions differ, one must be copied.
+   * A reversed list remembers its copy, so the other is copied only if it is far shorter.
+   */
+  static boolean prevails(BaseList<?> one, BaseList<?> other) {
+    return weight(one) + weight(other) > 0;
+  }
+
+  private static long weight(BaseList<?> list) {
+    return list instanceof ReversedList ? list.size() : -8L * list.size();
+  }
+
+  /** Returns {@code list} backwards, as a list that is not itself a ReversedList. */
+  static <E extends @Nullable Object> ImmutableList<E> turned(BaseList<E> list) {
+    return list instanceof ReversedList
+        ? list.reversed()
+        : FlatList.<E>adopt(list.reversed().toArray());
+  }
+
+  @Override
+  Vector<E> vector() {
+    Vector<E> vector = copy;
+    if (vector == null) {
+      vector = Vector.copyOf(toArray(), size());
+      copy = vector;
+    }
+    return vector;
+  }
+
+  private int mirror(int index) {
+    return size() - 1 - Checks.index(index, size());
+  }
+
+  @Override
+  public int size() {
+    return constructed(forward).size();
+  }
+
+  @Override
+  public E get(int index) {
+    int mirrored = mirror(index);
+    return forward.get(mirrored);
+  }
+
+  @Override
+  public Iterator<E> iterator() {
+    return listIterator();
+  }
+
+  @Override
+  public ImmutableList<E> adding(E element) {
+    return addingAt(size(), element);
+  }
+
+  @Override
+  public ImmutableList<E> addingAt(int index, E element) {
+    Checks.position(index, size());
+    return forward.addingAt(size() - index, element).reversed();
+  }
+
+  @Override
+  public ImmutableList<E> replacingAt(int index, E element) {
+    return Slots.same(element, get(index))
+        ? this
+        : forward.replacingAt(mirror(index), element).reversed();
+  }
+
+  @Override
+  public ImmutableList<E> removingAt(int index) {
+    return forward.removingAt(mirror(index)).reversed();
+  }
+
+  @Override
+  ImmutableList<E> part(int from, int to) {
+    return forward.subList(size() - to, size() - from).reversed();
+  }
+
+  @Override
+  public ImmutableList<E> reversed() {
+    return forward;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.firn.internal.list;
+
+import static dev.firn.internal.Checks.constructed;
+
+import dev.firn.internal.Checks;
+import dev.firn.internal.structure.vector.Vector;
+import java.io.Serializable;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/** A list that an update made. It is never empty. */
+final class TreeList<E extends @Nullable Object> extends BaseList<E> implements Serializable {
+  private final transient Vector<E> vector;
+
+  TreeList(Vector<E> vector) {
+    this.vector = vector;
+  }
+
+  @Override
+  Vector<E> vector() {
+    return constructed(vector);
+  }
+
+  @Override
+  public int size() {
+    return vector().size();
+  }
+
+  @Override
+  public E get(int index) {
+    return vector().get(Checks.index(index, vector().size()));
+  }
+
+  @Override
+  public Iterator<E> iterator() {
+    return vector().iterator();
+  }
+
+  @Override
+  @SuppressWarnings("NullAway") // The JDK does not say that this array may hold null.
+  public @Nullable Object[] toArray() {
+    return vector().toArray();
+  }
+}

@@ -1,0 +1,5 @@
+/** Transformations, diffs and freezing. They see no storage. */
+@NullMarked
+package dev.firn.internal.ops;
+
+import org.jspecify.annotations.NullMarked;

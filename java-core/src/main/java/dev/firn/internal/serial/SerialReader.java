@@ -1,0 +1,179 @@
+package dev.firn.internal.serial;
+
+import static dev.firn.internal.Slots.cast;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.OptionalDataException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the data of a proxy, and names what is wrong with it. The format is described with the
+ * package.
+ */
+public final class SerialReader {
+
+  private SerialReader() {}
+
+  /** Fails as a stream does, since the call comes from an element that is being read. */
+  public static <T> T whole(@Nullable T value) {
+    if (value == null) {
+      throw SerialReader.<RuntimeException>unchecked(
+          new InvalidObjectException(
+              "This collection was used before it had been deserialized: an element must not read it from hashCode, equals or readObject"));
+    }
+    return value;
+  }
+
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Only the compiler is misled.
+  private static <X extends Exception> X unchecked(IOException fault) throws X {
+    throw (X) fault;
+  }
+
+  public static <K extends @Nullable Object> @Nullable Comparator<? super K> readComparator(
+      ObjectInputStream in) throws IOException, ClassNotFoundException {
+    try {
+      Object order = in.readObject();
+      if (order != null && !(order instanceof Comparator)) {
+        throw new InvalidObjectException(
+            "Expected a comparator, but the stream holds a " + order.getClass().getName());
+      }
+      return cast(order);
+    } catch (EOFException | OptionalDataException e) {
+      throw invalid("The stream ends before the collection's comparator", e);
+    } catch (RuntimeException e) {
+      throw invalid("The comparator could not be read: " + e, e);
+    }
+  }
+
+  /**
+   * Reads a size, and {@code width} objects for each, into an array that grows only as they arrive.
+   */
+  public static @Nullable Object[] read(ObjectInputStream in, Object proxy, int width)
+      throws IOException, ClassNotFoundException {
+    int size = readSize(in, proxy);
+    List<@Nullable Object> slots = new ArrayList<>();
+    try {
+      while (slots.size() < (long) size * width) {
+        slots.add(in.readObject());
+      }
+    } catch (EOFException | OptionalDataException e) {
+      throw invalid(
+          "The stream declares a size of " + size + ", but ends after " + slots.size() / width, e);
+    } catch (RuntimeException e) {
+      throw invalid("An element could not be read: " + e, e);
+    }
+    try {
+      in.readObject();
+    } catch (OptionalDataException e) {
+      if (e.eof) {
+        return slots.toArray();
+      }
+    } catch (EOFException e) {
+      throw invalid("The stream ends before the collection's end marker", e);
+    } catch (RuntimeException e) {
+      throw invalid("The collection's end marker could not be read: " + e, e);
+    }
+    throw new InvalidObjectException("The stream declares a size of " + size + ", but holds more");
+  }
+
+  private static int readSize(ObjectInputStream in, Object proxy) throws IOException {
+    int size;
+    try {
+      size = in.readInt();
+    } catch (EOFException e) {
+      throw invalid("The stream ends before the collection's size", e);
+    }
+    if (size < 0) {
+      throw new InvalidObjectException("The stream declares a negative size, " + size);
+    }
+    SizeFilter.check(in, proxy, size);
+    return size;
+  }
+
+  /** Reads a set or a map, whose keys must come out distinct and findable. */
+  public static <T> T readHashed(
+      ObjectInputStream in,
+      Object proxy,
+      int width,
+      Function<@Nullable Object[], T> make,
+      Function<T, Set<?>> keysOf)
+      throws IOException, ClassNotFoundException {
+    @Nullable Object[] slots = read(in, proxy, width);
+    T value;
+    try {
+      value = make.apply(slots);
+    } catch (RuntimeException e) {
+      throw invalid("A key could not be hashed, perhaps as part of a cycle: " + e, e);
+    }
+    Set<?> keys = keysOf.apply(value);
+    if (keys.size() != slots.length / width) {
+      throw new InvalidObjectException(
+          "The stream repeats a key: only "
+              + keys.size()
+              + " of "
+              + slots.length / width
+              + " are distinct");
+    }
+    // In a cycle, a key may have been hashed before its own fields were read.
+    in.registerValidation(() -> checkFindable(keys), 0);
+    return value;
+  }
+
+  private static void checkFindable(Set<?> keys) throws InvalidObjectException {
+    String fault =
+        "A key's hash code changed while it was read, as it can in a cycle of references";
+    try {
+      for (Object key : keys) {
+        if (!keys.contains(key)) {
+          throw new InvalidObjectException(fault);
+        }
+      }
+    } catch (RuntimeException e) {
+      throw invalid(fault, e);
+    }
+  }
+
+  /**
+   * In a cycle the keys of a sorted set or map are not yet whole, so they are compared last of all.
+   */
+  public static void checkRisingLater(
+      ObjectInputStream in, Iterator<?> keys, Comparator<@Nullable Object> order)
+      throws IOException {
+    in.registerValidation(() -> checkRising(keys, order), 0);
+  }
+
+  private static void checkRising(Iterator<?> keys, Comparator<@Nullable Object> order)
+      throws InvalidObjectException {
+    Object last = null;
+    try {
+      for (int index = 0; keys.hasNext(); index++) {
+        Object key = keys.next();
+        int sign = order.compare(key, index == 0 ? key : last);
+        if (index > 0 && sign <= 0) {
+          throw new InvalidObjectException(
+              sign == 0
+                  ? "The stream repeats a key, at index " + index
+                  : "The key at index " + index + " is out of the comparator's order");
+        }
+        last = key;
+      }
+    } catch (RuntimeException e) {
+      throw invalid("A key could not be compared: " + e, e);
+    }
+  }
+
+  private static InvalidObjectException invalid(String message, Exception cause) {
+    InvalidObjectException invalid = new InvalidObjectException(message);
+    invalid.initCause(cause);
+    return invalid;
+  }
+}

@@ -1,0 +1,56 @@
+package dev.firn.internal.sorted;
+
+import static dev.firn.internal.Checks.named;
+
+import dev.firn.ImmutableSortedMap;
+import dev.firn.SerialSortedMap;
+import dev.firn.internal.serial.SerialReader;
+import dev.firn.internal.serial.SerialWriter;
+import dev.firn.internal.structure.btree.Packing;
+import dev.firn.internal.structure.btree.SortedTree;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a value of this family is while a stream is being read: it forwards, once there is a value.
+ */
+public abstract sealed class ProxySortedMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends BaseSortedMap<K, V> implements Serializable permits SerialSortedMap {
+  private static final long serialVersionUID = 1;
+
+  private transient volatile @Nullable BaseSortedMap<K, V> value;
+
+  protected ProxySortedMap(ImmutableSortedMap<K, V> value) {
+    this.value = (BaseSortedMap<K, V>) named(value, "value");
+  }
+
+  private BaseSortedMap<K, V> value() {
+    return SerialReader.whole(value);
+  }
+
+  @Override
+  protected final Object readResolve() {
+    return value();
+  }
+
+  @Override
+  final SortedTree<K, V> tree() {
+    return value().tree();
+  }
+
+  protected final void read(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    Comparator<? super K> order = SerialReader.<K>readComparator(in);
+    SortedTree<K, V> tree = Packing.<K, V>unchecked(order, SerialReader.read(in, this, 2), true);
+    SerialReader.checkRisingLater(in, tree.keys(), tree::compare);
+    value = new TreeSortedMap<>(tree);
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    SerialWriter.writePreview(out, this);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.firn.internal.sorted;
+
+import static dev.firn.internal.Checks.named;
+
+import dev.firn.ImmutableSortedSet;
+import dev.firn.SerialSortedSet;
+import dev.firn.internal.serial.SerialReader;
+import dev.firn.internal.serial.SerialWriter;
+import dev.firn.internal.structure.btree.Packing;
+import dev.firn.internal.structure.btree.SortedTree;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a value of this family is while a stream is being read: it forwards, once there is a value.
+ */
+public abstract sealed class ProxySortedSet<E extends @Nullable Object> extends BaseSortedSet<E>
+    implements Serializable permits SerialSortedSet {
+  private static final long serialVersionUID = 1;
+
+  private transient volatile @Nullable BaseSortedSet<E> value;
+
+  protected ProxySortedSet(ImmutableSortedSet<E> value) {
+    this.value = (BaseSortedSet<E>) named(value, "value");
+  }
+
+  private BaseSortedSet<E> value() {
+    return SerialReader.whole(value);
+  }
+
+  @Override
+  protected final Object readResolve() {
+    return value();
+  }
+
+  @Override
+  final SortedTree<E, @Nullable Object> tree() {
+    return value().tree();
+  }
+
+  protected final void read(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    Comparator<? super E> order = SerialReader.<E>readComparator(in);
+    SortedTree<E, @Nullable Object> tree =
+        Packing.<E, @Nullable Object>unchecked(order, SerialReader.read(in, this, 1), false);
+    SerialReader.checkRisingLater(in, tree.keys(), tree::compare);
+    value = new TreeSortedSet<>(tree);
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    SerialWriter.writePreview(out, this);
+  }
+}

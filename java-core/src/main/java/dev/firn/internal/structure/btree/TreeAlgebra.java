@@ -1,0 +1,97 @@
+package dev.firn.internal.structure.btree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds or removes many keys at once. With nothing to change, each returns the tree it was given.
+ */
+public final class TreeAlgebra {
+  private TreeAlgebra() {}
+
+  /**
+   * Adds the smaller of two trees with one comparator to the larger. Where both have a key, the
+   * instance is that of {@code tree}, and the value that of {@code more} if {@code withValues}.
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> SortedTree<K, V> union(
+      SortedTree<K, V> tree, SortedTree<K, V> more, boolean withValues) {
+    boolean intoMore = tree.size() < more.size();
+    SortedTree<K, V> result = intoMore ? more : tree;
+    for (Iterator<Map.Entry<K, V>> entries = (intoMore ? tree : more).entries();
+        entries.hasNext(); ) {
+      Map.Entry<K, V> entry = entries.next();
+      long found = result.search(entry.getKey());
+      if (found >= 0 && intoMore) {
+        result = result.withKeyOn(found, entry.getKey());
+      } else if (found < 0 || withValues) {
+        result = result.putOn(found, entry.getKey(), entry.getValue());
+      }
+    }
+    return result;
+  }
+
+  public static <K extends @Nullable Object, V extends @Nullable Object> SortedTree<K, V> without(
+      SortedTree<K, V> tree, Iterable<?> keys) {
+    SortedTree<K, V> result = tree;
+    for (Object key : keys) {
+      result = result.remove(key);
+    }
+    return result;
+  }
+
+  public static <K extends @Nullable Object, V extends @Nullable Object> SortedTree<K, V> within(
+      SortedTree<K, V> tree, Iterable<?> keys) {
+    IntStream.Builder ranks = IntStream.builder();
+    for (Object key : keys) {
+      ranks.add(tree.indexOf(key));
+    }
+    int[] kept = ranks.build().filter(rank -> rank >= 0).sorted().distinct().toArray();
+    return kept.length == tree.size()
+        ? tree
+        : repacked(tree, Arrays.stream(kept).mapToObj(tree::entryAt).toList());
+  }
+
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      SortedTree<K, V> withoutMatches(SortedTree<K, V> tree, Predicate<? super K> predicate) {
+    BitSet doomed = new BitSet();
+    List<Map.Entry<K, V>> kept = new ArrayList<>();
+    Iterator<Map.Entry<K, V>> entries = tree.entries();
+    for (int rank = 0; entries.hasNext(); rank++) {
+      Map.Entry<K, V> entry = entries.next();
+      if (predicate.test(entry.getKey())) {
+        doomed.set(rank);
+      } else {
+        kept.add(entry);
+      }
+    }
+    // A few removals keep the structure shared; after many, a new tree is quicker and smaller.
+    if (doomed.cardinality() > tree.size() / LeafLayout.LEAF_WIDTH) {
+      return repacked(tree, kept);
+    }
+    SortedTree<K, V> result = tree;
+    for (int rank = doomed.length() - 1; rank >= 0; rank = doomed.previousSetBit(rank - 1)) {
+      result = result.removeOn(result.pathTo(rank));
+    }
+    return result;
+  }
+
+  /** Returns a tree like {@code tree}, of some of its entries, given in its order. */
+  private static <K extends @Nullable Object, V extends @Nullable Object> SortedTree<K, V> repacked(
+      SortedTree<K, V> tree, List<? extends Map.Entry<K, V>> entries) {
+    int wide = tree.layout.wide;
+    @Nullable Object[] slots = new Object[entries.size() << wide];
+    for (int i = 0; i < entries.size(); i++) {
+      slots[(i << wide) + wide] = entries.get(i).getValue();
+      slots[i << wide] =
+          entries.get(i).getKey(); // Last, because without values the two slots are one.
+    }
+    return tree.withRising(slots, entries.size());
+  }
+}

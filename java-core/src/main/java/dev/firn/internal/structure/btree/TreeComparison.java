@@ -1,0 +1,159 @@
+package dev.firn.internal.structure.btree;
+
+import static dev.firn.internal.Slots.cast;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.firn.internal.Slots;
+import dev.firn.internal.structure.Difference;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks two trees side by side, stepping over each node that both have. Versions that share history
+ * cost what changed, and unrelated trees O(n). An instance is one side: the nodes still to be read.
+ */
+public final class TreeComparison {
+  private record Pending(Object node, int height) {}
+
+  private interface Visitor {
+    /** Returns whether to go on. */
+    boolean visit(@Nullable Object key, @Nullable Object oldValue, @Nullable Object newValue);
+  }
+
+  private final Deque<Pending> pending = new ArrayDeque<>();
+  private final int wide;
+  private @Nullable Object[] leaf = Slots.NONE;
+  private int slot;
+
+  private TreeComparison(SortedTree<?, ?> tree) {
+    wide = tree.layout.wide;
+    int height = 0;
+    for (Object node = tree.root; node instanceof Branch branch; node = branch.children[0]) {
+      height++;
+    }
+    if (tree.size() > 0) {
+      pending.push(new Pending(tree.root, height));
+    }
+  }
+
+  /**
+   * Whether the two trees store their keys in one order. In natural order, the keys' types decide
+   * that.
+   */
+  public static boolean isPossible(SortedTree<?, ?> one, SortedTree<?, ?> other) {
+    return Objects.equals(one.order, other.order)
+        && (one.size() == 0 || other.size() == 0 || one.accepts(LeafLayout.first(other.root)));
+  }
+
+  /**
+   * Whether two trees that can be merged have the same keys and, if {@code withValues}, equal
+   * values.
+   */
+  public static boolean sameEntries(
+      SortedTree<?, ?> one, SortedTree<?, ?> other, boolean withValues) {
+    return one.size() == other.size()
+        && walk(
+            one,
+            other,
+            (key, old, fresh) ->
+                old != Slots.ABSENT
+                    && fresh != Slots.ABSENT
+                    && (!withValues || Objects.equals(old, fresh)));
+  }
+
+  /**
+   * Reports every key that the trees do not share. If they cannot be merged, each key is looked up.
+   */
+  public static <K extends @Nullable Object> void diff(
+      SortedTree<K, ?> older, SortedTree<K, ?> newer, Difference<K> difference) {
+    if (isPossible(older, newer)) {
+      walk(
+          older,
+          newer,
+          (key, old, fresh) -> {
+            difference.accept(cast(key), old, fresh);
+            return true;
+          });
+      return;
+    }
+    older
+        .entries()
+        .forEachRemaining(
+            entry ->
+                difference.accept(
+                    entry.getKey(), entry.getValue(), newer.find(entry.getKey(), Slots.ABSENT)));
+    newer
+        .entries()
+        .forEachRemaining(
+            entry -> {
+              if (older.indexOf(entry.getKey()) < 0) {
+                difference.accept(entry.getKey(), Slots.ABSENT, entry.getValue());
+              }
+            });
+  }
+
+  @CanIgnoreReturnValue
+  private static boolean walk(SortedTree<?, ?> older, SortedTree<?, ?> newer, Visitor visitor) {
+    TreeComparison one = new TreeComparison(older);
+    TreeComparison other = new TreeComparison(newer);
+    boolean going = true;
+    while (going && (one.hasMore() || other.hasMore())) {
+      int sign;
+      if (one.hasMore() && other.hasMore()) {
+        sign = one.key() == other.key() ? 0 : older.compare(one.key(), other.key());
+      } else {
+        sign = one.hasMore() ? -1 : 1;
+      }
+      TreeComparison ahead =
+          sign < 0 || (sign == 0 && one.height() >= other.height()) ? one : other;
+      if (ahead.height() < 0) {
+        going =
+            visitor.visit(
+                ahead.key(),
+                sign <= 0 ? one.take() : Slots.ABSENT,
+                sign >= 0 ? other.take() : Slots.ABSENT);
+      } else if (sign == 0
+          && one.height() == other.height()
+          && one.pending.element().node == other.pending.element().node) {
+        one.pending.pop();
+        other.pending.pop();
+      } else {
+        ahead.descend();
+      }
+    }
+    return going;
+  }
+
+  private boolean hasMore() {
+    return slot < leaf.length || !pending.isEmpty();
+  }
+
+  /** Returns the height of what comes next: -1 for an entry. */
+  private int height() {
+    return slot < leaf.length ? -1 : pending.element().height;
+  }
+
+  private @Nullable Object key() {
+    return slot < leaf.length ? leaf[slot] : LeafLayout.first(pending.element().node);
+  }
+
+  /** Steps over the next entry, and returns its value. */
+  private @Nullable Object take() {
+    slot += 1 << wide;
+    return leaf[slot - 1];
+  }
+
+  private void descend() {
+    Pending next = pending.pop();
+    if (next.node instanceof Branch branch) {
+      for (int i = branch.children.length - 1; i >= 0; i--) {
+        pending.push(new Pending(branch.children[i], next.height - 1));
+      }
+    } else {
+      leaf = LeafLayout.leaf(next.node);
+      slot = 0;
+    }
+  }
+}

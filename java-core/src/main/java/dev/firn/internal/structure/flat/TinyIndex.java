@@ -1,0 +1,40 @@
+package dev.firn.internal.structure.flat;
+
+import dev.firn.internal.structure.Keys;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The look-up table of a flat set or map of up to eight entries, in one {@code int}: four bits of
+ * each key's hash, which are all compared at once.
+ */
+final class TinyIndex {
+  static final int MAX_SIZE = Integer.SIZE / 4;
+
+  private static final int EACH = 0x11111111;
+  private static final int LOW_BITS = 0x77777777;
+
+  private TinyIndex() {}
+
+  /** Takes the results of {@link FlatIndex#hash}. */
+  static int of(int[] hashes, int size) {
+    int tags = 0;
+    for (int position = size - 1; position >= 0; position--) {
+      tags = tags << 4 | hashes[position] >>> 28;
+    }
+    return tags;
+  }
+
+  /** Returns the slot of {@code key}, or -1. */
+  static int find(int tags, @Nullable Object[] slots, int wide, int hash, @Nullable Object key) {
+    int unlike = tags ^ (hash >>> 28) * EACH;
+    // The top bit of each group of four is set if the group is zero.
+    int matches = ~(((unlike & LOW_BITS) + LOW_BITS) | unlike | LOW_BITS);
+    for (; matches != 0; matches &= matches - 1) {
+      int slot = Integer.numberOfTrailingZeros(matches) >>> 2 << wide;
+      if (slot < slots.length && Keys.equal(key, slots[slot])) {
+        return slot;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.firn.internal.structure.vector;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A builder's record of the nodes that it has copied, and so may overwrite. Nodes are bare arrays
+ * with no room for an owner, so the record is a tree of the same shape. It is valid only while that
+ * shape stands: drop it after any edit but {@link Vector#set}, and before the vector is shared.
+ */
+public final class Owner {
+  private boolean held;
+  private @Nullable Owner @Nullable [] children;
+
+  /** Starts a record with no node in it. */
+  public Owner() {}
+
+  /** Returns whether the node was the builder's already. If not, the caller must copy it now. */
+  boolean take() {
+    boolean before = held;
+    held = true;
+    return before;
+  }
+
+  Owner child(int slot) {
+    if (children == null) {
+      children = new Owner[VectorNodes.WIDTH];
+    }
+    Owner child = children[slot];
+    if (child == null) {
+      child = new Owner();
+      children[slot] = child;
+    }
+    return child;
+  }
+}

@@ -1,5 +1,0 @@
-/** The persistent vector behind lists. Not API. */
-@NullMarked
-package dev.firn.internal.vector;
-
-import org.jspecify.annotations.NullMarked;
