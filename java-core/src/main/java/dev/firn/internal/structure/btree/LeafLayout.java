@@ -79,18 +79,16 @@ enum LeafLayout {
 
   /** Returns a root with the entry at {@code path}. */
   Object insert(Object root, long path, @Nullable Object key, @Nullable Object value) {
-    boolean atEnd = Paths.isEnd(this, root, path);
-    Object edited = insert(root, path, key, value, atEnd);
-    return isTooWide(edited) ? branchOf(halves(edited, atEnd)) : edited;
+    Object edited = inserted(root, path, key, value);
+    return isTooWide(edited) ? branchOf(halves(edited)) : edited;
   }
 
-  private Object insert(
-      Object node, long path, @Nullable Object key, @Nullable Object value, boolean atEnd) {
+  private Object inserted(Object node, long path, @Nullable Object key, @Nullable Object value) {
     int slot = Paths.slot(path);
     if (node instanceof Branch branch) {
-      Object child = insert(branch.children[slot], Paths.below(path), key, value, atEnd);
+      Object child = inserted(branch.children[slot], Paths.below(path), key, value);
       return isTooWide(child)
-          ? branch.spliced(slot, slot + 1, halves(child, atEnd), branch.size + 1)
+          ? branch.spliced(slot, slot + 1, halves(child), branch.size + 1)
           : branch.with(slot, child, branch.size + 1);
     }
     int at = slot << wide;
@@ -131,7 +129,7 @@ enum LeafLayout {
     int left = Math.max(slot - 1, 0);
     Object joined =
         slot == 0 ? join(child, branch.children[1]) : join(branch.children[left], child);
-    Object[] pieces = isTooWide(joined) ? halves(joined, false) : new Object[] {joined};
+    Object[] pieces = isTooWide(joined) ? halves(joined) : new Object[] {joined};
     return branch.spliced(left, left + 2, pieces, size);
   }
 
@@ -181,12 +179,9 @@ enum LeafLayout {
         : Arrays.copyOfRange(leaf(node), from << wide, to << wide);
   }
 
-  /**
-   * Cuts a node that is too wide in two. At the tree's end the cut leaves a full node behind, so
-   * rising keys pack tightly.
-   */
-  private Object[] halves(Object node, boolean atEnd) {
-    int cut = atEnd ? maxWidth(node) : width(node) / 2;
+  /** Cuts a node that is too wide in two. */
+  private Object[] halves(Object node) {
+    int cut = width(node) / 2;
     return new Object[] {part(node, 0, cut), part(node, cut, width(node))};
   }
 }

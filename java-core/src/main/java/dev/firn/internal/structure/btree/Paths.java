@@ -50,17 +50,6 @@ final class Paths {
     return rank + slot(path);
   }
 
-  /** Whether {@code path} leads past the last entry. */
-  static boolean isEnd(LeafLayout layout, Object node, long path) {
-    for (; node instanceof Branch branch; path = below(path)) {
-      if (slot(path) < branch.children.length - 1) {
-        return false;
-      }
-      node = branch.children[slot(path)];
-    }
-    return slot(path) == layout.width(node);
-  }
-
   static <K extends @Nullable Object, V extends @Nullable Object> FixedEntry<K, V> entry(
       LeafLayout layout, Object node, long path, int position) {
     for (; node instanceof Branch branch; path = below(path)) {

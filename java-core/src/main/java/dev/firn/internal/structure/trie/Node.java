@@ -99,8 +99,12 @@ sealed class Node {
     return replaced(indexOf(bit), child, branches, editor);
   }
 
+  private boolean isOwnedBy(@Nullable Owner editor) {
+    return editor != null && editor.owns(this);
+  }
+
   private Node replaced(int index, Object value, int newBranches, @Nullable Owner editor) {
-    if (editor == null || !editor.owns(this)) {
+    if (!isOwnedBy(editor)) {
       return of(bitmap, newBranches, Slots.replaced(slots, index, value), editor);
     }
     if (slots[index] != value) { // A store would cost the garbage collector more than this test.
@@ -111,7 +115,7 @@ sealed class Node {
   }
 
   private Node edited(int newBitmap, int newBranches, Object[] newSlots, @Nullable Owner editor) {
-    if (editor == null || !editor.owns(this)) {
+    if (!isOwnedBy(editor)) {
       return of(newBitmap, newBranches, newSlots, editor);
     }
     bitmap = newBitmap;
