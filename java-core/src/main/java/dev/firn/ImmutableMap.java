@@ -4,11 +4,11 @@ import static dev.firn.internal.Checks.named;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.firn.internal.common.Diffs;
 import dev.firn.internal.common.Inputs;
 import dev.firn.internal.hashed.BaseMap;
 import dev.firn.internal.hashed.MapBuilder;
 import dev.firn.internal.hashed.MapFactory;
-import dev.firn.internal.ops.Diffs;
 import dev.firn.internal.ops.MapCollectors;
 import java.util.Arrays;
 import java.util.Iterator;

@@ -4,11 +4,11 @@ import static dev.firn.internal.Checks.named;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.firn.internal.common.Diffs;
 import dev.firn.internal.common.Inputs;
 import dev.firn.internal.hashed.BaseSet;
 import dev.firn.internal.hashed.SetBuilder;
 import dev.firn.internal.hashed.SetFactory;
-import dev.firn.internal.ops.Diffs;
 import java.util.Iterator;
 import java.util.Set;
 import java.util.function.Predicate;

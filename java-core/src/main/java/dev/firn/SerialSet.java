@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @hidden It is public only so that its sealed parent can permit it. The build hides it from
  *     compilers.
  */
-@SuppressWarnings("exports")
+@SuppressWarnings({"exports", "InvalidBlockTag"}) // Javadoc does take @hidden on a class.
 public final class SerialSet<E extends @Nullable Object> extends ProxySet<E> {
   private static final long serialVersionUID = 1;
 

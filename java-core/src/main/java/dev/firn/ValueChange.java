@@ -1,6 +1,6 @@
 package dev.firn;
 
-import dev.firn.internal.ops.Diffs;
+import dev.firn.internal.common.Diffs;
 import org.jspecify.annotations.Nullable;
 
 /** The two values that a key had, in a diff of maps. Changes with equal values are equal. */

@@ -65,6 +65,12 @@ class KotlinCallsJavaTest :
             ImmutableMap<Int, Int>::keys.getter.call(ImmutableMap.of(1, 2)) shouldBe setOf(1)
         }
 
+        test("kotlin-reflect names the subclasses that Java permits") {
+            for (type in firnApi.filter { it.isSealed }) {
+                type.kotlin.sealedSubclasses.map { it.java }.toSet() shouldBe type.permittedSubclasses.toSet()
+            }
+        }
+
         test("kotlin-reflect sees the header") {
             ImmutableList::class.typeParameters.single().variance shouldBe kotlin.reflect.KVariance.OUT
             ImmutableList::class.members.none { it.name == "add" } shouldBe true

@@ -74,9 +74,10 @@ class Arguments(private val element: Any?) {
 private val types = HashMap<Class<*>, Set<Class<*>>>()
 private val methods = HashMap<Class<*>, List<Method>>()
 
-/** Every public type that [type] is or inherits from, in the JDK or in Firn's API. */
+/** Every public type that [type] is or inherits from, in the JDK or in Firn: the class path exports everything. */
 fun publicTypes(type: Class<*>): Set<Class<*>> = types.getOrPut(type) {
-    val named = Modifier.isPublic(type.modifiers) && (type.packageName == "dev.firn" || type.name.startsWith("java."))
+    val named =
+        Modifier.isPublic(type.modifiers) && (type.name.startsWith("dev.firn.") || type.name.startsWith("java."))
     val parents = (type.interfaces.toList() + listOfNotNull(type.superclass)).flatMap(::publicTypes)
     (listOfNotNull(type.takeIf { named }) + parents).toSet() - Any::class.java
 }
@@ -88,22 +89,20 @@ fun publicMethods(type: Class<*>): List<Method> = methods.getOrPut(type) {
     }.sortedBy { "$it" }
 }
 
-/** Every public type of `dev.firn`. */
-val firnApi: List<Class<*>> by lazy {
+/** Every class of the core that code outside it can name. */
+val firnPublic: List<Class<*>> by lazy {
     fun classesUnder(root: Path) =
-        Files.list(root.resolve("dev/firn")).use { it.map { file -> "${file.fileName}" }.toList() }
+        Files.walk(root).use { files -> files.map { root.relativize(it).joinToString(".") }.toList() }
     val files = if (firnCore.isDirectory) {
         classesUnder(firnCore.toPath())
     } else {
-        FileSystems.newFileSystem(firnCore.toPath()).use {
-            classesUnder(it.getPath("/"))
-        }
+        FileSystems.newFileSystem(firnCore.toPath()).use { classesUnder(it.getPath("/")) }
     }
-    files.filter { it.endsWith(".class") }.sorted().map { Class.forName("dev.firn.${it.removeSuffix(".class")}") }
+    files.filter { it.endsWith(".class") && "-" !in it }.sorted().map { Class.forName(it.removeSuffix(".class")) }
         .filter { type ->
-            generateSequence(type) { it.enclosingClass }.all {
-                Modifier.isPublic(it.modifiers) &&
-                    !it.isSynthetic
-            }
+            generateSequence(type) { it.enclosingClass }.all { Modifier.isPublic(it.modifiers) && !it.isSynthetic }
         }
 }
+
+/** Every public type of `dev.firn`. */
+val firnApi: List<Class<*>> by lazy { firnPublic.filter { it.packageName == "dev.firn" } }

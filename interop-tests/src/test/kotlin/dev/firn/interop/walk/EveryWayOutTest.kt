@@ -27,6 +27,9 @@ class EveryWayOutTest :
                     .flatMap(::publicMethods)
                     .filterNot { Modifier.isStatic(it.modifiers) }
             api - called shouldBe emptyList()
+            val internal = firnPublic.filter { isValue(it) && it !in firnApi && "Proxy" !in it.simpleName }
+            internal.flatMap(::publicMethods).filterNot { Modifier.isStatic(it.modifiers) } - called shouldBe
+                emptyList()
             // The JDK's own sequenced methods, which exist from Java 21 on.
             called.any { it.declaringClass.name == "java.util.SequencedCollection" } shouldBe
                 (Runtime.version().feature() >= 21)

@@ -120,7 +120,7 @@ class Walk(private val root: Root) {
         found is Stream<*> ||
         found is Map.Entry<*, *> ||
         found is Array<*> ||
-        found.javaClass.packageName == "dev.firn"
+        found.javaClass.name.startsWith("dev.firn.")
 
     private fun castsToMutable(found: Any) = listOf<(Any) -> Any>(
         { it as MutableIterable<*> },

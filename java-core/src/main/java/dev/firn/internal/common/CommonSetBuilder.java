@@ -1,6 +1,7 @@
 package dev.firn.internal.common;
 
 import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Slots;
 import dev.firn.internal.structure.Editor;
@@ -18,7 +19,7 @@ public abstract sealed class CommonSetBuilder<E extends @Nullable Object>
 
   @Override
   public final boolean add(E element) {
-    return editor.put(element, null) == Slots.ABSENT;
+    return editor.put(element, cast(null)) == Slots.ABSENT;
   }
 
   @Override

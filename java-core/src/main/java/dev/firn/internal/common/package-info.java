@@ -1,6 +1,6 @@
 /**
- * What the families share: the {@code java.util} contracts, the builders' skeletons, and how a
- * caller's arguments are read.
+ * What the families share: the {@code java.util} contracts, the builders' skeletons, diffs, and how
+ * a caller's arguments are read.
  */
 @NullMarked
 package dev.firn.internal.common;

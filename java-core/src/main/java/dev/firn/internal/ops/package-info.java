@@ -1,4 +1,4 @@
-/** Transformations, diffs and freezing. They see no storage. */
+/** Transformations and freezing. They see no storage. */
 @NullMarked
 package dev.firn.internal.ops;
 

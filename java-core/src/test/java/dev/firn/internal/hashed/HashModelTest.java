@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSet;
-import dev.firn.internal.ops.DiffTest;
+import dev.firn.internal.common.DiffTest;
 import dev.firn.internal.structure.trie.TableInvariants;
 import dev.firn.testing.Key;
 import dev.firn.testing.Numbers;

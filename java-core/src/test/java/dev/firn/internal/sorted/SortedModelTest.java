@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.firn.ImmutableSortedMap;
 import dev.firn.ImmutableSortedSet;
-import dev.firn.internal.ops.DiffTest;
+import dev.firn.internal.common.DiffTest;
 import dev.firn.internal.structure.btree.TreeInvariants;
 import dev.firn.testing.Numbers;
 import dev.firn.testing.Steps;

@@ -146,7 +146,7 @@ public final class FlatTable<K extends @Nullable Object, V extends @Nullable Obj
 
   @Override
   public Table<K, V> remove(@Nullable Object key) {
-    return trie == null && !contains(key) ? this : orThis(trie().remove(key));
+    return (trie == null && !contains(key)) ? this : orThis(trie().remove(key));
   }
 
   private Table<K, V> orThis(Table<K, V> updated) {
@@ -155,7 +155,7 @@ public final class FlatTable<K extends @Nullable Object, V extends @Nullable Obj
 
   @Override
   public boolean allUnshared(Table<?, ?> other, Predicate<Map.Entry<K, V>> test) {
-    return trie != null && other.trieIfBuilt() != null
+    return (trie != null && other.trieIfBuilt() != null)
         ? trie().allUnshared(other, test)
         : super.allUnshared(other, test);
   }

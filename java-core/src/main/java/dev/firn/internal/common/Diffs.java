@@ -1,4 +1,4 @@
-package dev.firn.internal.ops;
+package dev.firn.internal.common;
 
 import static dev.firn.internal.Slots.cast;
 

@@ -1,4 +1,4 @@
-package dev.firn.internal.ops;
+package dev.firn.internal.common;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
