@@ -8,20 +8,13 @@
   <name>Firn</name>
   <description>Read-only and immutable collections for Java and Kotlin</description>
 
+  <!-- What the demo needs. The profiles add the rest. -->
   <modules>
     <module>java-core/kotlin-header</module>
     <module>java-core/header-stamp</module>
     <module>java-core</module>
     <module>kotlin-ext</module>
-    <module>integrations/adapters</module>
-    <module>integrations/jackson2</module>
-    <module>integrations/jackson3</module>
-    <module>integrations/kotlinx-serialization</module>
-    <module>bom</module>
-    <module>interop-tests</module>
-    <module>samples</module>
-    <module>stress-tests</module>
-    <module>benchmarks</module>
+    <module>demo</module>
   </modules>
 
   <properties>
@@ -107,6 +100,23 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <skipIfEmpty>true</skipIfEmpty>
+          </configuration>
+          <!-- Packs what Dokka wrote, if anything. The jar that Dokka would make holds the time of the build. -->
+          <executions>
+            <execution>
+              <id>api-docs</id>
+              <phase>install</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+              <configuration>
+                <classesDirectory>${project.build.directory}/dokkaJavadoc</classesDirectory>
+                <classifier>javadoc</classifier>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -224,6 +234,20 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>build-helper-maven-plugin</artifactId>
           <version>3.6.1</version>
+          <executions>
+            <execution>
+              <id>kotlin-in-the-sources-jar</id>
+              <phase>install</phase>
+              <goals>
+                <goal>add-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>src/main/kotlin</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <!-- Kotlin compiles a phase before Java, so that each language can call the other. -->
         <plugin>
@@ -261,7 +285,6 @@
               <configuration>
                 <sourceDirs>
                   <sourceDir>src/test/kotlin</sourceDir>
-                  <sourceDir>src/test/java</sourceDir>
                 </sourceDirs>
                 <args>
                   <arg>-Xjdk-release=17</arg>
@@ -302,6 +325,21 @@
   </build>
 
   <profiles>
+    <!-- Maven drops this profile when another in this file is chosen, so each of those lists its modules. -->
+    <profile>
+      <id>everything</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>integrations</module>
+        <module>bom</module>
+        <module>interop-tests</module>
+        <module>samples</module>
+        <module>stress-tests</module>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <profile>
       <id>demo</id>
       <properties>
@@ -310,12 +348,18 @@
     </profile>
     <profile>
       <id>jcstress</id>
+      <modules>
+        <module>stress-tests</module>
+      </modules>
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
     <profile>
       <id>bench</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
@@ -323,6 +367,14 @@
     <!-- Spotless and Error Prone on all code; NullAway on the source alone. -->
     <profile>
       <id>lint</id>
+      <modules>
+        <module>integrations</module>
+        <module>bom</module>
+        <module>interop-tests</module>
+        <module>samples</module>
+        <module>stress-tests</module>
+        <module>benchmarks</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -81,6 +81,10 @@
         <artifactId>build-helper-maven-plugin</artifactId>
         <executions>
           <execution>
+            <id>kotlin-in-the-sources-jar</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
             <id>test-sources</id>
             <goals>
               <goal>add-test-source</goal>
@@ -104,7 +108,7 @@
           <execution>
             <id>test-compile</id>
             <configuration>
-              <sourceDirs combine.children="append">
+              <sourceDirs>
                 <sourceDir>target/generated-test-sources/jackson2</sourceDir>
               </sourceDirs>
             </configuration>

@@ -33,4 +33,5 @@ public fun <E> ReadOnlyCollection<E>.shuffled(random: Random = Random): Immutabl
     shuffled(random.asJavaRandom())
 
 /** Returns the elements in an order that [random] picks. */
-public fun <E> ReadOnlyCollection<E>.shuffled(random: java.util.Random): ImmutableList<E> = JavaOnlyMethods.shuffled(this, random)
+public fun <E> ReadOnlyCollection<E>.shuffled(random: java.util.Random): ImmutableList<E> =
+    JavaOnlyMethods.shuffled(this, random)

@@ -2,7 +2,7 @@ package dev.firn.samples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.firn.samples.demo.DemoKt;
+import dev.firn.demo.DemoKt;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package dev.firn.samples.demo;
+package dev.firn.demo;
 
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSet;
