@@ -285,6 +285,7 @@
               <configuration>
                 <sourceDirs>
                   <sourceDir>src/test/kotlin</sourceDir>
+                  <sourceDir>src/test/java</sourceDir>
                 </sourceDirs>
                 <args>
                   <arg>-Xjdk-release=17</arg>

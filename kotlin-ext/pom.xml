@@ -47,6 +47,14 @@
               </args>
             </configuration>
           </execution>
+          <execution>
+            <id>test-compile</id>
+            <configuration>
+              <sourceDirs>
+                <sourceDir>src/test/kotlin</sourceDir>
+              </sourceDirs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

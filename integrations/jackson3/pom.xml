@@ -109,6 +109,7 @@
             <id>test-compile</id>
             <configuration>
               <sourceDirs>
+                <sourceDir>src/test/java</sourceDir>
                 <sourceDir>target/generated-test-sources/jackson2</sourceDir>
               </sourceDirs>
             </configuration>
