@@ -6,7 +6,6 @@ import static dev.firn.internal.Slots.cast;
 import com.google.errorprone.annotations.CheckReturnValue;
 import com.google.errorprone.annotations.DoNotCall;
 import dev.firn.internal.common.Refusal;
-import dev.firn.internal.common.Reversible;
 import dev.firn.internal.list.ListFactory;
 import dev.firn.internal.ops.Folding;
 import dev.firn.internal.ops.Ordering;
@@ -28,8 +27,7 @@ import org.jspecify.annotations.Nullable;
  * A list that you cannot change, though its owner may. See {@link ReadOnlyCollection} for the
  * promises.
  */
-// DoNotCall asks for final methods; being sealed does the same job. No caller needs Reversible.
-@SuppressWarnings({"DoNotCall", "exports"})
+@SuppressWarnings("DoNotCall") // It asks for final methods; being sealed does the same job.
 @CheckReturnValue
 public sealed interface ReadOnlyList<E extends @Nullable Object>
     extends ReadOnlyCollection<E>, List<E>, Reversible<E> permits ImmutableList, ListView {

@@ -91,6 +91,7 @@ class LayoutTest {
       assertTrue(
           !type.getPackageName().equals("dev.firn")
               || type.getName().contains("-")
+              || type.isEquivalentTo(Reversible.class)
               || Modifier.isPublic(type.reflect().getModifiers()),
           type.getName());
     }
