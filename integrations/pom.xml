@@ -20,5 +20,7 @@
     <module>jackson2</module>
     <module>jackson3</module>
     <module>kotlinx-serialization</module>
+    <module>gson</module>
+    <module>moshi</module>
   </modules>
 </project>

@@ -17,11 +17,15 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -102,6 +106,47 @@ public enum Kind {
         .orElse(ReadOnlyCollection.class);
   }
 
+  /** Returns every public type that has a kind. */
+  public static List<Class<?>> interfaces() {
+    return ImmutableList.copyOf(values())
+        .<Class<?>>map(Kind::immutable)
+        .addingAll(
+            List.of(
+                ImmutableCollection.class,
+                ReadOnlyCollection.class,
+                ReadOnlyList.class,
+                ReadOnlySet.class,
+                ReadOnlyMap.class));
+  }
+
+  /**
+   * Returns the {@code java.util} type that stands in for this kind, in a framework's own terms. It
+   * is never sorted.
+   *
+   * @param argument gives each type argument of the Firn type, by its index
+   * @param parameterized makes a type of a class and its arguments, of which there may be none
+   */
+  public <T> T plainType(IntFunction<T> argument, BiFunction<Class<?>, List<T>, T> parameterized) {
+    return switch (this) {
+      case LIST -> parameterized.apply(List.class, List.of(argument.apply(0)));
+      case SET, SORTED_SET -> parameterized.apply(Set.class, List.of(argument.apply(0)));
+      case MAP, SORTED_MAP ->
+          parameterized.apply(Map.class, List.of(argument.apply(0), argument.apply(1)));
+    };
+  }
+
+  /** Returns {@code value} as an instance of its {@link #plainType}, to be written. */
+  public Object plain(Object value) {
+    return this == LIST && !(value instanceof List)
+        ? ImmutableList.copyOf((Collection<?>) value)
+        : value;
+  }
+
+  /** Returns the value with nothing in it. */
+  public Object empty() {
+    return freeze(isMap() ? Map.of() : List.of(), null);
+  }
+
   /** Returns what a value is read back as, and so its type id. */
   public Class<?> immutable() {
     return immutable;
@@ -133,6 +178,11 @@ public enum Kind {
           ImmutableSortedMap.<Object, Object>copyOf(
               order == null ? Orders.of(read) : order, (Map<?, ?>) read);
     };
+  }
+
+  /** Says what a failure of {@link #freeze} means. */
+  public String whyNotFrozen(RuntimeException thrown) {
+    return "These contents cannot be an " + immutable.getSimpleName() + " (" + thrown + ")";
   }
 
   /** Returns a mutable copy, for a framework to merge into. */
