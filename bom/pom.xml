@@ -50,6 +50,11 @@
         <artifactId>firn-moshi</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.firn</groupId>
+        <artifactId>firn-spring-boot</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 </project>

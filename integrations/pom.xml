@@ -22,5 +22,6 @@
     <module>kotlinx-serialization</module>
     <module>gson</module>
     <module>moshi</module>
+    <module>spring-boot</module>
   </modules>
 </project>
