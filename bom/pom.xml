@@ -52,6 +52,11 @@
       </dependency>
       <dependency>
         <groupId>dev.firn</groupId>
+        <artifactId>firn-kryo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.firn</groupId>
         <artifactId>firn-spring-boot</artifactId>
         <version>${project.version}</version>
       </dependency>

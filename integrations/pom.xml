@@ -22,6 +22,7 @@
     <module>kotlinx-serialization</module>
     <module>gson</module>
     <module>moshi</module>
+    <module>kryo</module>
     <module>spring-boot</module>
   </modules>
 </project>

@@ -2,6 +2,7 @@ package dev.firn;
 
 import dev.firn.internal.common.Refusal;
 import dev.firn.internal.list.ProxyList;
+import dev.firn.internal.serial.Pending;
 import dev.firn.internal.serial.SerialWriter;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class SerialList<E extends @Nullable Object> extends ProxyList<E> {
   private static final long serialVersionUID = 1;
 
-  public SerialList(ImmutableList<E> value) {
+  public SerialList(Pending value) {
     super(value);
   }
 

@@ -2,6 +2,7 @@ package dev.firn;
 
 import dev.firn.internal.common.Refusal;
 import dev.firn.internal.hashed.ProxyMap;
+import dev.firn.internal.serial.Pending;
 import dev.firn.internal.serial.SerialWriter;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -20,7 +21,7 @@ public final class SerialMap<K extends @Nullable Object, V extends @Nullable Obj
     extends ProxyMap<K, V> {
   private static final long serialVersionUID = 1;
 
-  public SerialMap(ImmutableMap<K, V> value) {
+  public SerialMap(Pending value) {
     super(value);
   }
 

@@ -2,6 +2,7 @@ package dev.firn;
 
 import dev.firn.internal.common.Refusal;
 import dev.firn.internal.hashed.ProxySet;
+import dev.firn.internal.serial.Pending;
 import dev.firn.internal.serial.SerialWriter;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class SerialSet<E extends @Nullable Object> extends ProxySet<E> {
   private static final long serialVersionUID = 1;
 
-  public SerialSet(ImmutableSet<E> value) {
+  public SerialSet(Pending value) {
     super(value);
   }
 

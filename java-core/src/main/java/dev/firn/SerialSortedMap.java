@@ -1,6 +1,7 @@
 package dev.firn;
 
 import dev.firn.internal.common.Refusal;
+import dev.firn.internal.serial.Pending;
 import dev.firn.internal.serial.SerialWriter;
 import dev.firn.internal.sorted.ProxySortedMap;
 import java.io.IOException;
@@ -20,7 +21,7 @@ public final class SerialSortedMap<K extends @Nullable Object, V extends @Nullab
     extends ProxySortedMap<K, V> {
   private static final long serialVersionUID = 1;
 
-  public SerialSortedMap(ImmutableSortedMap<K, V> value) {
+  public SerialSortedMap(Pending value) {
     super(value);
   }
 

@@ -1,6 +1,7 @@
 package dev.firn;
 
 import dev.firn.internal.common.Refusal;
+import dev.firn.internal.serial.Pending;
 import dev.firn.internal.serial.SerialWriter;
 import dev.firn.internal.sorted.ProxySortedSet;
 import java.io.IOException;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class SerialSortedSet<E extends @Nullable Object> extends ProxySortedSet<E> {
   private static final long serialVersionUID = 1;
 
-  public SerialSortedSet(ImmutableSortedSet<E> value) {
+  public SerialSortedSet(Pending value) {
     super(value);
   }
 

@@ -3,6 +3,8 @@ package dev.firn.stamp;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.Serializable;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,8 +55,15 @@ public final class HeaderStamp {
       }
     }
     for (String name : java.names()) {
-      if (HeaderCheck.isProxy(java.load(name))) {
-        Stamper.hide(javaClasses.resolve(name.replace('.', '/') + ".class"));
+      Class<?> type = java.load(name);
+      Path file = javaClasses.resolve(name.replace('.', '/') + ".class");
+      if (Serializable.class.isAssignableFrom(type)
+          && !type.isEnum()
+          && !Modifier.isAbstract(type.getModifiers())) {
+        Stamper.pointKryoTo("dev.firn.kryo.FirnKryo", file);
+      }
+      if (HeaderCheck.isProxy(type)) {
+        Stamper.hide(file);
       }
     }
   }

@@ -45,6 +45,22 @@ final class Stamper {
     write(node, javaFile);
   }
 
+  /**
+   * Names a serializer as Kryo's {@code @DefaultSerializer} does. Neither class need exist at run
+   * time.
+   */
+  static void pointKryoTo(String serializer, Path javaFile) throws IOException {
+    ClassNode node = read(javaFile);
+    AnnotationNode annotation = new AnnotationNode("Lcom/esotericsoftware/kryo/DefaultSerializer;");
+    annotation.visit("value", Type.getObjectType(serializer.replace('.', '/')));
+    if (node.visibleAnnotations == null) {
+      node.visibleAnnotations = new ArrayList<>();
+    }
+    node.visibleAnnotations.removeIf(earlier -> earlier.desc.equals(annotation.desc));
+    node.visibleAnnotations.add(annotation);
+    write(node, javaFile);
+  }
+
   private static void write(ClassNode node, Path javaFile) throws IOException {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     node.accept(writer);

@@ -9,6 +9,7 @@ import dev.firn.SerialMap;
 import dev.firn.internal.Slots;
 import dev.firn.internal.common.Diffs;
 import dev.firn.internal.common.Membership;
+import dev.firn.internal.serial.Pending;
 import dev.firn.internal.structure.Table;
 import dev.firn.internal.structure.flat.TableEditor;
 import java.util.Iterator;
@@ -127,6 +128,6 @@ public abstract sealed class BaseMap<K extends @Nullable Object, V extends @Null
   }
 
   final Object writeReplace() {
-    return new SerialMap<>(this);
+    return new SerialMap<>(Pending.of(this));
   }
 }

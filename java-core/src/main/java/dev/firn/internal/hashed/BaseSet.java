@@ -9,6 +9,7 @@ import dev.firn.internal.common.CommonCollection;
 import dev.firn.internal.common.Diffs;
 import dev.firn.internal.common.Equality;
 import dev.firn.internal.common.Membership;
+import dev.firn.internal.serial.Pending;
 import dev.firn.internal.structure.Table;
 import java.util.Iterator;
 import java.util.Spliterator;
@@ -118,6 +119,7 @@ public abstract sealed class BaseSet<E extends @Nullable Object> extends CommonC
 
   /** A proxy writes its elements twice, and an entry set makes new ones at each pass. */
   final Object writeReplace() {
-    return new SerialSet<>(this instanceof EntrySet ? SetFactory.<E>copyOf(this) : this);
+    return new SerialSet<>(
+        Pending.of(this instanceof EntrySet ? SetFactory.<E>copyOf(this) : this));
   }
 }

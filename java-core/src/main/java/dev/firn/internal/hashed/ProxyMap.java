@@ -1,9 +1,9 @@
 package dev.firn.internal.hashed;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
 
-import dev.firn.ImmutableMap;
 import dev.firn.SerialMap;
+import dev.firn.internal.serial.Pending;
 import dev.firn.internal.serial.SerialReader;
 import dev.firn.internal.serial.SerialWriter;
 import dev.firn.internal.structure.Table;
@@ -20,14 +20,14 @@ public abstract sealed class ProxyMap<K extends @Nullable Object, V extends @Nul
     extends BaseMap<K, V> implements Serializable permits SerialMap {
   private static final long serialVersionUID = 1;
 
-  private transient volatile @Nullable BaseMap<K, V> value;
+  private transient volatile @Nullable Pending value;
 
-  protected ProxyMap(ImmutableMap<K, V> value) {
-    this.value = (BaseMap<K, V>) named(value, "value");
+  protected ProxyMap(Pending value) {
+    this.value = value;
   }
 
   private BaseMap<K, V> value() {
-    return SerialReader.whole(value);
+    return cast(Pending.valueOf(value));
   }
 
   @Override
@@ -43,8 +43,9 @@ public abstract sealed class ProxyMap<K extends @Nullable Object, V extends @Nul
   protected final void read(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     value =
-        SerialReader.<BaseMap<K, V>>readHashed(
-            in, this, 2, MapFactory::ofPairsLastWins, BaseMap::keySet);
+        Pending.of(
+            SerialReader.<BaseMap<K, V>>readHashed(
+                in, this, 2, MapFactory::ofPairsLastWins, BaseMap::keySet));
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {

@@ -1,9 +1,9 @@
 package dev.firn.internal.hashed;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
 
-import dev.firn.ImmutableSet;
 import dev.firn.SerialSet;
+import dev.firn.internal.serial.Pending;
 import dev.firn.internal.serial.SerialReader;
 import dev.firn.internal.serial.SerialWriter;
 import dev.firn.internal.structure.Table;
@@ -20,14 +20,14 @@ public abstract sealed class ProxySet<E extends @Nullable Object> extends BaseSe
     implements Serializable permits SerialSet {
   private static final long serialVersionUID = 1;
 
-  private transient volatile @Nullable BaseSet<E> value;
+  private transient volatile @Nullable Pending value;
 
-  protected ProxySet(ImmutableSet<E> value) {
-    this.value = (BaseSet<E>) named(value, "value");
+  protected ProxySet(Pending value) {
+    this.value = value;
   }
 
   private BaseSet<E> value() {
-    return SerialReader.whole(value);
+    return cast(Pending.valueOf(value));
   }
 
   @Override
@@ -42,7 +42,9 @@ public abstract sealed class ProxySet<E extends @Nullable Object> extends BaseSe
 
   protected final void read(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    value = SerialReader.<BaseSet<E>>readHashed(in, this, 1, SetFactory::distinct, set -> set);
+    value =
+        Pending.of(
+            SerialReader.<BaseSet<E>>readHashed(in, this, 1, SetFactory::distinct, set -> set));
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {

@@ -11,6 +11,7 @@ import dev.firn.internal.common.Equality;
 import dev.firn.internal.common.IndexSpliterator;
 import dev.firn.internal.common.Inputs;
 import dev.firn.internal.common.Membership;
+import dev.firn.internal.serial.Pending;
 import dev.firn.internal.structure.vector.Vector;
 import java.util.Collection;
 import java.util.ListIterator;
@@ -201,6 +202,6 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
   }
 
   final Object writeReplace() {
-    return new SerialList<>(this);
+    return new SerialList<>(Pending.of(this));
   }
 }

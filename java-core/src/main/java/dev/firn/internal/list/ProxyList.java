@@ -1,9 +1,9 @@
 package dev.firn.internal.list;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
 
-import dev.firn.ImmutableList;
 import dev.firn.SerialList;
+import dev.firn.internal.serial.Pending;
 import dev.firn.internal.serial.SerialReader;
 import dev.firn.internal.serial.SerialWriter;
 import dev.firn.internal.structure.vector.Vector;
@@ -21,14 +21,14 @@ public abstract sealed class ProxyList<E extends @Nullable Object> extends BaseL
     implements Serializable permits SerialList {
   private static final long serialVersionUID = 1;
 
-  private transient volatile @Nullable BaseList<E> value;
+  private transient volatile @Nullable Pending value;
 
-  protected ProxyList(ImmutableList<E> value) {
-    this.value = (BaseList<E>) named(value, "value");
+  protected ProxyList(Pending value) {
+    this.value = value;
   }
 
   private BaseList<E> value() {
-    return SerialReader.whole(value);
+    return cast(Pending.valueOf(value));
   }
 
   @Override
@@ -58,7 +58,7 @@ public abstract sealed class ProxyList<E extends @Nullable Object> extends BaseL
 
   protected final void read(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    value = FlatList.<E>adopt(SerialReader.read(in, this, 1));
+    value = Pending.of(FlatList.<E>adopt(SerialReader.read(in, this, 1)));
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {

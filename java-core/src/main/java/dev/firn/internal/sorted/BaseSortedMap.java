@@ -9,6 +9,7 @@ import dev.firn.SerialSortedMap;
 import dev.firn.internal.Checks;
 import dev.firn.internal.common.Diffs;
 import dev.firn.internal.hashed.CommonImmutableMap;
+import dev.firn.internal.serial.Pending;
 import dev.firn.internal.structure.btree.Ranges;
 import dev.firn.internal.structure.btree.SortedTree;
 import dev.firn.internal.structure.btree.TreeAlgebra;
@@ -170,6 +171,6 @@ public abstract sealed class BaseSortedMap<K extends @Nullable Object, V extends
   }
 
   final Object writeReplace() {
-    return new SerialSortedMap<>(this);
+    return new SerialSortedMap<>(Pending.of(this));
   }
 }

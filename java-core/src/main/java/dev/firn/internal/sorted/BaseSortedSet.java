@@ -10,6 +10,7 @@ import dev.firn.internal.common.CommonCollection;
 import dev.firn.internal.common.Diffs;
 import dev.firn.internal.common.Equality;
 import dev.firn.internal.common.IndexSpliterator;
+import dev.firn.internal.serial.Pending;
 import dev.firn.internal.structure.btree.Ranges;
 import dev.firn.internal.structure.btree.SortedTree;
 import dev.firn.internal.structure.btree.TreeAlgebra;
@@ -181,6 +182,6 @@ public abstract sealed class BaseSortedSet<E extends @Nullable Object> extends C
   }
 
   final Object writeReplace() {
-    return new SerialSortedSet<>(this);
+    return new SerialSortedSet<>(Pending.of(this));
   }
 }

@@ -1,9 +1,9 @@
 package dev.firn.internal.sorted;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
 
-import dev.firn.ImmutableSortedMap;
 import dev.firn.SerialSortedMap;
+import dev.firn.internal.serial.Pending;
 import dev.firn.internal.serial.SerialReader;
 import dev.firn.internal.serial.SerialWriter;
 import dev.firn.internal.structure.btree.Packing;
@@ -22,14 +22,14 @@ public abstract sealed class ProxySortedMap<K extends @Nullable Object, V extend
     extends BaseSortedMap<K, V> implements Serializable permits SerialSortedMap {
   private static final long serialVersionUID = 1;
 
-  private transient volatile @Nullable BaseSortedMap<K, V> value;
+  private transient volatile @Nullable Pending value;
 
-  protected ProxySortedMap(ImmutableSortedMap<K, V> value) {
-    this.value = (BaseSortedMap<K, V>) named(value, "value");
+  protected ProxySortedMap(Pending value) {
+    this.value = value;
   }
 
   private BaseSortedMap<K, V> value() {
-    return SerialReader.whole(value);
+    return cast(Pending.valueOf(value));
   }
 
   @Override
@@ -47,7 +47,7 @@ public abstract sealed class ProxySortedMap<K extends @Nullable Object, V extend
     Comparator<? super K> order = SerialReader.<K>readComparator(in);
     SortedTree<K, V> tree = Packing.<K, V>unchecked(order, SerialReader.read(in, this, 2), true);
     SerialReader.checkRisingLater(in, tree.keys(), tree::compare);
-    value = new TreeSortedMap<>(tree);
+    value = Pending.of(new TreeSortedMap<>(tree));
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {

@@ -1,9 +1,9 @@
 package dev.firn.internal.sorted;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Slots.cast;
 
-import dev.firn.ImmutableSortedSet;
 import dev.firn.SerialSortedSet;
+import dev.firn.internal.serial.Pending;
 import dev.firn.internal.serial.SerialReader;
 import dev.firn.internal.serial.SerialWriter;
 import dev.firn.internal.structure.btree.Packing;
@@ -22,14 +22,14 @@ public abstract sealed class ProxySortedSet<E extends @Nullable Object> extends 
     implements Serializable permits SerialSortedSet {
   private static final long serialVersionUID = 1;
 
-  private transient volatile @Nullable BaseSortedSet<E> value;
+  private transient volatile @Nullable Pending value;
 
-  protected ProxySortedSet(ImmutableSortedSet<E> value) {
-    this.value = (BaseSortedSet<E>) named(value, "value");
+  protected ProxySortedSet(Pending value) {
+    this.value = value;
   }
 
   private BaseSortedSet<E> value() {
-    return SerialReader.whole(value);
+    return cast(Pending.valueOf(value));
   }
 
   @Override
@@ -48,7 +48,7 @@ public abstract sealed class ProxySortedSet<E extends @Nullable Object> extends 
     SortedTree<E, @Nullable Object> tree =
         Packing.<E, @Nullable Object>unchecked(order, SerialReader.read(in, this, 1), false);
     SerialReader.checkRisingLater(in, tree.keys(), tree::compare);
-    value = new TreeSortedSet<>(tree);
+    value = Pending.of(new TreeSortedSet<>(tree));
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
