@@ -15,6 +15,7 @@ import dev.firn.internal.ops.Grouping;
 import dev.firn.internal.ops.Mapping;
 import dev.firn.internal.ops.Ordering;
 import dev.firn.internal.ops.Searching;
+import dev.firn.internal.ops.Shuffling;
 import dev.firn.internal.ops.Slicing;
 import dev.firn.internal.view.CollectionView;
 import dev.firn.internal.view.ViewFactory;
@@ -22,6 +23,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -298,7 +300,12 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
 
   /** Returns the elements in an order that {@code random} picks. */
   default ImmutableList<E> shuffled(RandomGenerator random) {
-    return Ordering.shuffled(this, random);
+    return Shuffling.ByGenerator.shuffled(this, random);
+  }
+
+  /** Like {@link #shuffled(RandomGenerator)}, and also for Android, which lacks that type. */
+  default ImmutableList<E> shuffled(Random random) {
+    return Shuffling.shuffled(this, random);
   }
 
   // Questions

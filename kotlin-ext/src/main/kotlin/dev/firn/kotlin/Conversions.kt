@@ -60,7 +60,7 @@ public fun <E> Pair<E, E>.toImmutableList(): ImmutableList<E> = ImmutableList.of
 public fun <E> Triple<E, E, E>.toImmutableList(): ImmutableList<E> = ImmutableList.of(first, second, third)
 
 /** Returns a list of the remaining elements. */
-public fun <E> Enumeration<E>.toImmutableList(): ImmutableList<E> = ImmutableList.copyOf(asIterator())
+public fun <E> Enumeration<E>.toImmutableList(): ImmutableList<E> = ImmutableList.copyOf(iterator())
 
 /** Returns a list of the value, if there is one. */
 public fun <E : Any> Optional<out E>.toImmutableList(): ImmutableList<E> =
@@ -124,7 +124,7 @@ public fun <E> Pair<E, E>.toImmutableSet(): ImmutableSet<E> = ImmutableSet.of(fi
 public fun <E> Triple<E, E, E>.toImmutableSet(): ImmutableSet<E> = ImmutableSet.of(first, second, third)
 
 /** Returns a set of the remaining elements. */
-public fun <E> Enumeration<E>.toImmutableSet(): ImmutableSet<E> = ImmutableSet.copyOf(asIterator())
+public fun <E> Enumeration<E>.toImmutableSet(): ImmutableSet<E> = ImmutableSet.copyOf(iterator())
 
 /** Returns a set of the value, if there is one. */
 public fun <E : Any> Optional<out E>.toImmutableSet(): ImmutableSet<E> =

@@ -23,7 +23,7 @@ fun isValue(type: Class<*>) =
 /** On the class path, the public classes of the unexported packages can be named. The promise holds all the same. */
 class ClassPathTest :
     FunSpec({
-        val internal = firnPublic - firnApi.toSet()
+        val internal = firnPublic.filterNot { it in firnApi || it.isAnnotation }
         val (structures, others) = internal.partition { ".structure" in it.name }
         fun isFirns(type: Class<*>) = firnApi.any { it.isSealed && it.isAssignableFrom(type) }
         val statics = others.flatMap(::publicMethods).filter { Modifier.isStatic(it.modifiers) }

@@ -5,14 +5,10 @@ import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableList;
 import dev.firn.ReadOnlyCollection;
-import dev.firn.internal.Checks;
 import dev.firn.internal.list.ListFactory;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
-import java.util.Random;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Puts elements in order, and finds the ends of an order. */
@@ -31,20 +27,6 @@ public final class Ordering {
     Comparator<@Nullable Object> keys = nullsFirst();
     return ListFactory.sort(
         source, (left, right) -> keys.compare(keyOf.apply(left), keyOf.apply(right)));
-  }
-
-  /**
-   * Draws as {@link Collections#shuffle} does, which takes only a {@link Random} before Java 21.
-   */
-  public static <E extends @Nullable Object> ImmutableList<E> shuffled(
-      ReadOnlyCollection<E> source, RandomGenerator random) {
-    named(random, "random");
-    ImmutableList.Builder<E> list = ImmutableList.builder(Checks.hint(source.size()));
-    source.forEach(list::add);
-    for (int last = list.size() - 1; last > 0; last--) {
-      Collections.swap(list, last, random.nextInt(last + 1));
-    }
-    return list.build();
   }
 
   /**

@@ -77,17 +77,32 @@ public final class Slicing {
   public static <E extends @Nullable Object> ImmutableList<E> takeWhile(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
     named(predicate, "predicate");
-    return source instanceof ImmutableList<E> list
-        ? list.take(matchingPrefix(list, predicate))
-        : source.stream().takeWhile(predicate).collect(ImmutableList.<E>collector());
+    if (source instanceof ImmutableList<E> list) {
+      return list.take(matchingPrefix(list, predicate));
+    }
+    ImmutableList.Builder<E> result = ImmutableList.builder();
+    for (E element : source) {
+      if (!predicate.test(element)) {
+        break;
+      }
+      result.add(element);
+    }
+    return result.build();
   }
 
   public static <E extends @Nullable Object> ImmutableList<E> dropWhile(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
     named(predicate, "predicate");
-    return source instanceof ImmutableList<E> list
-        ? list.drop(matchingPrefix(list, predicate))
-        : source.stream().dropWhile(predicate).collect(ImmutableList.<E>collector());
+    if (source instanceof ImmutableList<E> list) {
+      return list.drop(matchingPrefix(list, predicate));
+    }
+    ImmutableList.Builder<E> result = ImmutableList.builder();
+    for (E element : source) {
+      if (!result.isEmpty() || !predicate.test(element)) {
+        result.add(element);
+      }
+    }
+    return result.build();
   }
 
   private static <E extends @Nullable Object> int matchingPrefix(

@@ -21,21 +21,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SerialReader {
 
+  /** Android has no filters. */
+  private static final boolean HAS_FILTERS = exists("java.io.ObjectInputFilter");
+
   private SerialReader() {}
 
-  /** Fails as a stream does, since the call comes from an element that is being read. */
-  public static <T> T whole(@Nullable T value) {
-    if (value == null) {
-      throw SerialReader.<RuntimeException>unchecked(
-          new InvalidObjectException(
-              "This collection was used before it had been deserialized: an element must not read it from hashCode, equals or readObject"));
+  private static boolean exists(String name) {
+    try {
+      Class.forName(name);
+      return true;
+    } catch (ClassNotFoundException e) {
+      return false;
     }
-    return value;
-  }
-
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Only the compiler is misled.
-  private static <X extends Exception> X unchecked(IOException fault) throws X {
-    throw (X) fault;
   }
 
   public static <K extends @Nullable Object> @Nullable Comparator<? super K> readComparator(
@@ -95,7 +92,9 @@ public final class SerialReader {
     if (size < 0) {
       throw new InvalidObjectException("The stream declares a negative size, " + size);
     }
-    SizeFilter.check(in, proxy, size);
+    if (HAS_FILTERS) {
+      SizeFilter.check(in, proxy, size);
+    }
     return size;
   }
 

@@ -1,12 +1,15 @@
 package dev.firn.internal.serial;
 
+import dev.firn.internal.NotOnAndroid;
 import java.io.InvalidClassException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 
 /** Lets a stream's filter refuse a declared size, as it can for the JDK's collections. */
+@NotOnAndroid
 final class SizeFilter {
   /** Puts a declared size to a filter, as the length of an array of the proxy's class. */
+  @NotOnAndroid
   private record DeclaredSize(
       Class<?> serialClass, long arrayLength, long depth, long references, long streamBytes)
       implements ObjectInputFilter.FilterInfo {}

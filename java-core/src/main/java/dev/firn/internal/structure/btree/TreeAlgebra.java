@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,7 @@ public final class TreeAlgebra {
     int[] kept = ranks.build().filter(rank -> rank >= 0).sorted().distinct().toArray();
     return kept.length == tree.size()
         ? tree
-        : repacked(tree, Arrays.stream(kept).mapToObj(tree::entryAt).toList());
+        : repacked(tree, Arrays.stream(kept).mapToObj(tree::entryAt).collect(Collectors.toList()));
   }
 
   public static <K extends @Nullable Object, V extends @Nullable Object>
