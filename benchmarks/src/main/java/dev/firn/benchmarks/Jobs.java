@@ -33,7 +33,8 @@ final class Jobs {
 
   static List<Job> all() {
     List<Job> jobs = new ArrayList<>();
-    Stream.of(lists(), maps(), sortedMaps(), sets(), MixedJobs.all()).forEach(jobs::addAll);
+    Stream.of(lists(), maps(), sortedMaps(), sets(), MixedJobs.all(), KryoJobs.all())
+        .forEach(jobs::addAll);
     for (Job job : List.copyOf(jobs)) {
       if (job.name().matches("Copied (list|set|map): (bytes|copyOf)")) {
         jobs.add(job.reportedAt(SMALL.toArray(Integer[]::new)));
