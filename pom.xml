@@ -249,6 +249,35 @@
             </execution>
           </executions>
         </plugin>
+        <!-- Android 8 has less than Java 17. Its tools rewrite records, sealed types and some newer methods. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>animal-sniffer-maven-plugin</artifactId>
+          <version>1.28</version>
+          <executions>
+            <execution>
+              <id>android</id>
+              <phase>process-classes</phase>
+              <goals>
+                <goal>check</goal>
+              </goals>
+              <configuration>
+                <skip>${maven.test.skip}</skip>
+                <signature>
+                  <groupId>com.toasttab.android</groupId>
+                  <artifactId>gummy-bears-api-26</artifactId>
+                  <version>0.12.0</version>
+                </signature>
+                <annotations>
+                  <annotation>dev.firn.internal.NotOnAndroid</annotation>
+                </annotations>
+                <ignores>
+                  <ignore>java.lang.Record</ignore>
+                </ignores>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <!-- Kotlin compiles a phase before Java, so that each language can call the other. -->
         <plugin>
           <groupId>org.jetbrains.kotlin</groupId>
@@ -359,11 +388,21 @@
     <profile>
       <id>bench</id>
       <modules>
+        <module>integrations/adapters</module>
+        <module>integrations/kryo</module>
         <module>benchmarks</module>
       </modules>
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+    </profile>
+    <!-- The tests against frameworks that are slow to fetch or to start. -->
+    <profile>
+      <id>heavy</id>
+      <modules>
+        <module>integrations</module>
+        <module>heavy-tests</module>
+      </modules>
     </profile>
     <!-- Spotless and Error Prone on all code; NullAway on the source alone. -->
     <profile>

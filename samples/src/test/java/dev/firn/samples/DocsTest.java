@@ -24,7 +24,8 @@ import org.junit.jupiter.api.TestFactory;
 /**
  * Holds the docs to the samples. Each Java or Kotlin block in the docs must be the text between an
  * {@code example: some-name} comment and an {@code end} comment in a sample. The function {@code
- * someName} in that file is run, and must print what the comments after its {@code println}s say.
+ * someName} in that file is run, and must print what the comments after its {@code println}s say. A
+ * recipe is a marked region of a heavy test instead, and that test runs it.
  */
 class DocsTest {
   private static final Path ROOT = Path.of("..");
@@ -32,6 +33,8 @@ class DocsTest {
       Pattern.compile("```(?:java|kotlin)\\n(.*?)```", Pattern.DOTALL);
   private static final Pattern REGION =
       Pattern.compile("// example: (\\S+)\\n(.*?)\\s*\\n *// end\\n", Pattern.DOTALL);
+  private static final Pattern RECIPE =
+      Pattern.compile("// recipe\\n(.*?)\\s*\\n *// end\\n", Pattern.DOTALL);
   private static final Pattern PRINTS = Pattern.compile("println\\(.*\\);? // (.*)");
 
   private record Example(Path file, String name, String code) {}
@@ -65,7 +68,14 @@ class DocsTest {
       BLOCK.matcher(Files.readString(page)).results().forEach(block -> shown.add(block.group(1)));
     }
     assertFalse(shown.isEmpty());
-    assertEquals(new TreeSet<>(examples().stream().map(Example::code).toList()), shown);
+    Set<String> tested = new TreeSet<>(examples().stream().map(Example::code).toList());
+    for (Path file : files(ROOT.resolve("heavy-tests/recipes/src"), "java|kt")) {
+      RECIPE
+          .matcher(Files.readString(file))
+          .results()
+          .forEach(region -> tested.add(region.group(1).stripIndent() + "\n"));
+    }
+    assertEquals(tested, shown);
   }
 
   @TestFactory
