@@ -48,7 +48,8 @@ object Oracle {
     fun Any.java(name: String, vararg arguments: Any?): () -> Any? {
         val types = listOf(ReadOnlyList::class, ReadOnlySet::class, ReadOnlyCollection::class, ReadOnlyMap::class)
         val methods = types.first { it.isInstance(this) }.java.methods
-        val method = methods.single { it.name == name && it.parameterCount == arguments.size && !it.isBridge }
+        val method = methods.filter { it.name == name && it.parameterCount == arguments.size && !it.isBridge }
+            .run { singleOrNull() ?: single { it.parameterTypes[0].isInterface != (arguments[0] is java.util.Random) } }
         called += method
         val adapted = arguments.mapIndexed { index, argument ->
             if (argument is Function<*>) implement(method.parameterTypes[index], argument) else argument

@@ -172,6 +172,14 @@ class TransformationsTest :
             same({ plain.filterNotNull().sortedDescending() }, { firn.filterNotNull().sortedDescending() })
             same({ plain.reversed() }, { firn.reversed() })
             same({ plain.shuffled(Random(1)) }, { firn.shuffled(Random(1)) }, firn.java("shuffled", Random(1)))
+            val generator = Random(1).let { random ->
+                object : java.util.random.RandomGenerator {
+                    override fun nextLong() = random.nextLong()
+
+                    override fun nextInt(bound: Int) = random.nextInt(bound)
+                }
+            }
+            same({ plain.shuffled(Random(1)) }, firn.java("shuffled", generator))
             same({ plain.shuffled(kotlin.random.Random(1)) }, { firn.shuffled(kotlin.random.Random(1)) })
         }
 
