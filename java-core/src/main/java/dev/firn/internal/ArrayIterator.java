@@ -1,8 +1,10 @@
 package dev.firn.internal;
 
+import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import java.util.NoSuchElementException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Iterates over every {@code step}th slot of an array that never changes. */
@@ -34,5 +36,14 @@ public final class ArrayIterator<E extends @Nullable Object> implements ReadOnly
     }
     next = index + step;
     return cast(slots[index]);
+  }
+
+  @Override
+  public void forEachRemaining(Consumer<? super E> action) {
+    named(action, "action");
+    for (int index = next; index < slots.length; index += step) {
+      next = index + step;
+      action.accept(cast(slots[index]));
+    }
   }
 }

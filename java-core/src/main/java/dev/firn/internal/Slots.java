@@ -50,7 +50,9 @@ public final class Slots {
   }
 
   public static <T extends @Nullable Object> T[] inserted(T[] slots, int index, T value) {
-    T[] result = resized(slots, index, index, 1);
+    T[] result = cast(new Object[slots.length + 1]);
+    System.arraycopy(slots, index, result, index + 1, slots.length - index);
+    System.arraycopy(slots, 0, result, 0, index);
     result[index] = value;
     return result;
   }
@@ -62,7 +64,9 @@ public final class Slots {
   }
 
   public static <T extends @Nullable Object> T[] removed(T[] slots, int index) {
-    return resized(slots, index, index + 1, 0);
+    return index == 0
+        ? cast(Arrays.copyOfRange(slots, 1, slots.length, Object[].class))
+        : resized(slots, index, index + 1, 0);
   }
 
   /**

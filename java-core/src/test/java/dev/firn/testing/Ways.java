@@ -61,6 +61,18 @@ public final class Ways {
               return list;
             }),
         new Way<>(
+            "queue",
+            from -> {
+              ImmutableList<E> list = ImmutableList.fill(100, Ways::filler);
+              for (E element : from) {
+                list = list.adding(element);
+              }
+              for (int i = 0; i < 100; i++) {
+                list = list.removingAt(0);
+              }
+              return list;
+            }),
+        new Way<>(
             "sliced list",
             from ->
                 ImmutableList.<E>fill(1023, Ways::filler)

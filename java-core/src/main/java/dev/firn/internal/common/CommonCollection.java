@@ -7,7 +7,6 @@ import com.google.errorprone.annotations.DoNotCall;
 import java.io.ObjectStreamException;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -49,24 +48,9 @@ public abstract sealed class CommonCollection<E extends @Nullable Object> implem
     return true;
   }
 
-  /** Returns the place of the first element that equals {@code element}, or -1. */
-  protected final int scanFor(@Nullable Object element) {
-    int index = 0;
-    for (E candidate : this) {
-      if (Objects.equals(element, candidate)) {
-        return index;
-      }
-      index++;
-    }
-    return -1;
-  }
-
   @Override
   public void forEach(Consumer<? super E> action) {
-    named(action, "action");
-    for (E element : this) {
-      action.accept(element);
-    }
+    iterator().forEachRemaining(named(action, "action"));
   }
 
   /** Returns an {@code Object[]} that nobody else holds. This version is for a fixed size. */

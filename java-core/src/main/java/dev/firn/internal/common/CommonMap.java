@@ -48,9 +48,7 @@ public abstract sealed class CommonMap<K extends @Nullable Object, V extends @Nu
   @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
     named(action, "action");
-    for (Map.Entry<K, V> entry : entrySet()) {
-      action.accept(entry.getKey(), entry.getValue());
-    }
+    entrySet().forEach(entry -> action.accept(entry.getKey(), entry.getValue()));
   }
 
   @Override

@@ -29,9 +29,9 @@ public final class Equality {
     return !theirs.hasNext();
   }
 
-  public static int listHash(List<?> list) {
-    int hash = 1;
-    for (Object element : list) {
+  /** Goes on from {@code hash}, which for a new list is 1. */
+  public static int listHash(int hash, @Nullable Object[] elements) {
+    for (Object element : elements) {
       hash = 31 * hash + Objects.hashCode(element);
     }
     return hash;

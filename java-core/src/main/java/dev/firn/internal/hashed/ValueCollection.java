@@ -7,6 +7,7 @@ import dev.firn.ImmutableList;
 import dev.firn.internal.common.CommonCollection;
 import java.io.Serializable;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ public final class ValueCollection<V extends @Nullable Object> extends CommonCol
 
   @Override
   public boolean contains(@Nullable Object value) {
-    return scanFor(value) >= 0;
+    return any(candidate -> Objects.equals(value, candidate));
   }
 
   @Override

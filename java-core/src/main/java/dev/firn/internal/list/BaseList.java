@@ -1,5 +1,6 @@
 package dev.firn.internal.list;
 
+import static dev.firn.internal.Checks.named;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableList;
@@ -17,6 +18,7 @@ import java.util.Collection;
 import java.util.ListIterator;
 import java.util.Objects;
 import java.util.Spliterator;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,12 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
 
   /** Returns these elements as a vector. It may cost O(n), but only once. */
   abstract Vector<E> vector();
+
+  /**
+   * Returns the next elements, at least one, in an array that must not change or escape. Whole-list
+   * work loops over these. The {@code start} is zero, or where the last run ended.
+   */
+  abstract @Nullable Object[] runAt(int start);
 
   static <E extends @Nullable Object> BaseList<E> copyOf(Iterable<? extends E> elements) {
     // Widening is sound: nothing is ever written to the list.
@@ -149,22 +157,40 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
   }
 
   @Override
+  public final void forEach(Consumer<? super E> action) {
+    named(action, "action");
+    for (int done = 0, size = size(); done < size; ) {
+      @Nullable Object[] run = runAt(done);
+      for (Object element : run) {
+        action.accept(cast(element));
+      }
+      done += run.length;
+    }
+  }
+
+  @Override
   public final boolean contains(@Nullable Object element) {
-    return scanFor(element) >= 0;
+    return indexOf(element) >= 0;
   }
 
   @Override
   public final int indexOf(@Nullable Object element) {
-    return scanFor(element);
+    for (int done = 0, size = size(); done < size; ) {
+      @Nullable Object[] run = runAt(done);
+      for (int i = 0; i < run.length; i++) {
+        if (Objects.equals(element, run[i])) {
+          return done + i;
+        }
+      }
+      done += run.length;
+    }
+    return -1;
   }
 
   @Override
   public final int lastIndexOf(@Nullable Object element) {
-    int index = size() - 1;
-    while (index >= 0 && !Objects.equals(element, get(index))) {
-      index--;
-    }
-    return index;
+    int fromEnd = reversed().indexOf(element);
+    return fromEnd < 0 ? -1 : size() - 1 - fromEnd;
   }
 
   @Override
@@ -193,7 +219,13 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
 
   @Override
   public final int hashCode() {
-    return Equality.listHash(this);
+    int hash = 1;
+    for (int done = 0, size = size(); done < size; ) {
+      @Nullable Object[] run = runAt(done);
+      hash = Equality.listHash(hash, run);
+      done += run.length;
+    }
+    return hash;
   }
 
   @Override

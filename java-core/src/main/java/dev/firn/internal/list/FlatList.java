@@ -103,4 +103,9 @@ final class FlatList<E extends @Nullable Object> extends BaseList<E> implements 
   public @Nullable Object[] toArray() {
     return array().clone();
   }
+
+  @Override
+  @Nullable Object[] runAt(int start) {
+    return array();
+  }
 }

@@ -93,6 +93,7 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
   @Override
   public void add(int index, E element) {
     Checks.position(index, size());
+    flushBeforeShifting(index);
     if (index < headSize) {
       Checks.grown(size(), 1);
       if (buffer.length > 0) {
@@ -141,6 +142,7 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
   @Override
   public E remove(int index) {
     E old = get(index);
+    flushBeforeShifting(index);
     if (index < headSize) {
       setHead(head.removingAt(index));
     } else {
@@ -152,6 +154,9 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
 
   @Override
   protected void removeRange(int from, int to) {
+    if (to < size()) {
+      flushBeforeShifting(from);
+    }
     closeGap(Math.max(from - headSize, 0), Math.max(to - headSize, 0));
     if (from < Math.min(to, headSize)) {
       setHead(head.subList(0, from).addingAll(head.subList(Math.min(to, headSize), headSize)));
@@ -218,6 +223,16 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
   public ImmutableList<E> build() {
     flush();
     return head;
+  }
+
+  /**
+   * An edit at the front would move the whole buffer. A long one becomes the head, where that is
+   * O(1).
+   */
+  private void flushBeforeShifting(int index) {
+    if (index == 0 && headSize == 0 && buffered > BaseList.SHORT) {
+      flush();
+    }
   }
 
   /** Moves the buffer into the head, and gives up the right to overwrite any of it. */

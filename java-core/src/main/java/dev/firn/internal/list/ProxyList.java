@@ -64,4 +64,9 @@ public abstract sealed class ProxyList<E extends @Nullable Object> extends BaseL
   private void writeObject(ObjectOutputStream out) throws IOException {
     SerialWriter.writePreview(out, this);
   }
+
+  @Override
+  final @Nullable Object[] runAt(int start) {
+    return value().runAt(start);
+  }
 }

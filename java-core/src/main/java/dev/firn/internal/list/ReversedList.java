@@ -1,13 +1,16 @@
 package dev.firn.internal.list;
 
 import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableList;
 import dev.firn.internal.Checks;
+import dev.firn.internal.ReadOnlyIterator;
 import dev.firn.internal.Slots;
 import dev.firn.internal.structure.vector.Vector;
 import java.io.Serializable;
 import java.util.Iterator;
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list read backwards. Updates and slices are mirrored onto the original. */
@@ -66,8 +69,44 @@ final class ReversedList<E extends @Nullable Object> extends BaseList<E> impleme
   }
 
   @Override
+  @Nullable Object[] runAt(int start) {
+    int last = mirror(start);
+    @Nullable Object[] leaf =
+        forward instanceof TreeList<E> tree ? tree.vector().leafAt(last) : null;
+    @Nullable Object[] run =
+        new Object[leaf != null ? leaf.length : Math.min(Vector.LEAF, last + 1)];
+    for (int i = 0; i < run.length; i++) {
+      run[i] = leaf != null ? leaf[run.length - 1 - i] : forward.get(last - i);
+    }
+    return run;
+  }
+
+  @Override
   public Iterator<E> iterator() {
-    return listIterator();
+    int size = size();
+    return new ReadOnlyIterator<E>() {
+      private @Nullable Object[] run = Slots.NONE;
+      private int slot;
+      private int index;
+
+      @Override
+      public boolean hasNext() {
+        return index < size;
+      }
+
+      @Override
+      public E next() {
+        if (index == size) {
+          throw new NoSuchElementException();
+        }
+        if (slot == run.length) {
+          run = runAt(index);
+          slot = 0;
+        }
+        index++;
+        return cast(run[slot++]);
+      }
+    };
   }
 
   @Override

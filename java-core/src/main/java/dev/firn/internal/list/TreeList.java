@@ -41,4 +41,9 @@ final class TreeList<E extends @Nullable Object> extends BaseList<E> implements 
   public @Nullable Object[] toArray() {
     return vector().toArray();
   }
+
+  @Override
+  @Nullable Object[] runAt(int start) {
+    return vector().leafAt(start);
+  }
 }

@@ -89,7 +89,7 @@ public abstract sealed class ListView<E extends @Nullable Object> extends BaseVi
 
   @Override
   public final int hashCode() {
-    return Equality.listHash(snapshot());
+    return Equality.listHash(1, toArray());
   }
 
   /**

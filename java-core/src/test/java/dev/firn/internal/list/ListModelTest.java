@@ -36,6 +36,14 @@ class ListModelTest {
       assertSame(model.get(i), elements.next());
     }
     assertFalse(elements.hasNext());
+    List<Integer> backwards = new ArrayList<>();
+    list.reversed().forEach(backwards::add);
+    Collections.reverse(backwards);
+    assertEquals(model, backwards);
+    Integer probe = model.isEmpty() ? null : model.get(model.size() * 2 / 3);
+    assertEquals(
+        List.of(model.hashCode(), model.indexOf(probe), model.lastIndexOf(probe)),
+        List.of(list.hashCode(), list.indexOf(probe), list.lastIndexOf(probe)));
     assertTrue(Arrays.equals(model.toArray(), list.toArray()));
     if (list instanceof TreeList<Integer> tree) {
       VectorInvariants.check(tree.vector());
@@ -48,7 +56,7 @@ class ListModelTest {
     this.limit = limit;
     random = Steps.random(limit);
     versions = new Versions<>(random, ListModelTest::check);
-    versions.add(ImmutableList.of(), List.of());
+    versions.add(ImmutableList.of(), new ArrayList<>());
     for (int step = Steps.share(percent); step > 0; step--) {
       Version<ImmutableList<Integer>, List<Integer>> from = versions.pick();
       List<Integer> model = new ArrayList<>(from.model());

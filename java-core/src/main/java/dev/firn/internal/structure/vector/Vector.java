@@ -15,34 +15,37 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A persistent list: a relaxed radix-balanced tree, with its last leaf held aside as a tail.
+ * A persistent list: a relaxed radix-balanced tree, with a leaf held aside at each end, as a head
+ * and a tail.
  *
- * <p>Get, set, insert, remove, slice and concatenation take O(log n). An append copies the tail,
- * and touches the tree once in 32 times. Callers check indexes.
+ * <p>Get, set, insert, remove, slice and concatenation take O(log n). An edit at either end copies
+ * just that leaf, and touches the tree once in 32 times. Callers check indexes.
  *
  * <p>Invariants: all leaves are at one depth; a branch has 1 to 32 slots, and a leaf 1 to 48; of
  * two siblings side by side, at least one has 16 or more, unless one is on the tree's left or right
  * edge; a root branch has at least two children; a branch is relaxed only if it cannot be dense;
- * the tail is empty only if the vector is.
+ * the head may be empty, but the tail only if the vector is.
  */
 public final class Vector<E extends @Nullable Object> {
   /** The elements in a leaf of a packed tree. */
   public static final int LEAF = WIDTH;
 
-  private static final Vector<?> EMPTY = new Vector<>(Slots.NONE, 0, 0, Slots.NONE);
+  private static final Vector<?> EMPTY = new Vector<>(Slots.NONE, Slots.NONE, 0, Slots.NONE, 0);
 
+  // The tree's size is derived, so that a vector, which every update makes, fits in 32 bytes.
+  final @Nullable Object[] head;
   final Object root;
   final int shift;
-  final int treeSize;
   final @Nullable Object[] tail;
   private final int size;
 
-  private Vector(Object root, int shift, int treeSize, @Nullable Object[] tail) {
+  private Vector(
+      @Nullable Object[] head, Object root, int shift, @Nullable Object[] tail, int size) {
+    this.head = head;
     this.root = root;
     this.shift = shift;
-    this.treeSize = treeSize;
     this.tail = tail;
-    this.size = treeSize + tail.length;
+    this.size = size;
   }
 
   /** Returns a vector of a copy of the first {@code length} of {@code elements}. O(n). */
@@ -54,21 +57,23 @@ public final class Vector<E extends @Nullable Object> {
     int treeSize = (length - 1) & ~MASK;
     @Nullable Object[] tail = Arrays.copyOfRange(elements, treeSize, length);
     if (treeSize == 0) {
-      return new Vector<>(Slots.NONE, 0, 0, tail);
+      return new Vector<>(Slots.NONE, Slots.NONE, 0, tail, length);
     }
     Object[] level = Slots.chunked(elements, treeSize, WIDTH);
     int shift = 0;
     for (; level.length > 1; shift += BITS) {
       level = Slots.chunked(level, level.length, WIDTH);
     }
-    return new Vector<>(level[0], shift, treeSize, tail);
+    return new Vector<>(Slots.NONE, level[0], shift, tail, length);
   }
 
   /** Makes a vector from what an edit returned, with a root of the right height and a tail. */
   private static <E extends @Nullable Object> Vector<E> settle(
-      Object root, int shift, int treeSize, @Nullable Object[] tail) {
+      @Nullable Object[] head, Object root, int shift, int treeSize, @Nullable Object[] tail) {
     if (treeSize == 0) {
-      return new Vector<>(Slots.NONE, 0, 0, tail);
+      return tail.length == 0
+          ? new Vector<>(Slots.NONE, Slots.NONE, 0, head, head.length)
+          : new Vector<>(head, Slots.NONE, 0, tail, head.length + tail.length);
     }
     if (VectorNodes.isTooWide(root, shift)) {
       root =
@@ -89,39 +94,58 @@ public final class Vector<E extends @Nullable Object> {
       root = relaxed.close(shift);
     }
     if (tail.length > 0) {
-      return new Vector<>(root, shift, treeSize, tail);
+      return new Vector<>(head, root, shift, tail, head.length + treeSize + tail.length);
     }
     @Nullable Object[] last = leaf(root, shift, treeSize - 1);
     int rest = treeSize - last.length;
     return settle(
-        rest == 0 ? Slots.NONE : VectorEdits.slice(root, shift, 0, rest), shift, rest, last);
+        head, rest == 0 ? Slots.NONE : VectorEdits.slice(root, shift, 0, rest), shift, rest, last);
   }
 
   public int size() {
     return size;
   }
 
+  private int tailStart() {
+    return size - tail.length;
+  }
+
+  int treeSize() {
+    return tailStart() - head.length;
+  }
+
   public E get(int index) {
-    return cast(index >= treeSize ? tail[index - treeSize] : VectorNodes.get(root, shift, index));
+    int inTree = index - head.length;
+    int inTail = index - tailStart();
+    return cast(
+        inTail >= 0
+            ? tail[inTail]
+            : inTree < 0 ? head[index] : VectorNodes.get(root, shift, inTree));
   }
 
   /** Replaces an element. With an owner, nodes that it covers are overwritten instead of copied. */
   public Vector<E> set(int index, E element, @Nullable Owner owner) {
-    if (index >= treeSize) {
+    if (index >= tailStart()) {
       Object edited =
           VectorEdits.set(
-              tail, 0, index - treeSize, element, owner == null ? null : owner.child(1));
+              tail, 0, index - tailStart(), element, owner == null ? null : owner.child(1));
       return edited == tail ? this : withTail(slots(edited));
     }
+    if (index < head.length) {
+      Object edited =
+          VectorEdits.set(head, 0, index, element, owner == null ? null : owner.child(2));
+      return edited == head ? this : withHead(slots(edited));
+    }
     Object edited =
-        VectorEdits.set(root, shift, index, element, owner == null ? null : owner.child(0));
-    return edited == root ? this : new Vector<>(edited, shift, treeSize, tail);
+        VectorEdits.set(
+            root, shift, index - head.length, element, owner == null ? null : owner.child(0));
+    return edited == root ? this : new Vector<>(head, edited, shift, tail, size);
   }
 
   public Vector<E> append(E element) {
     Checks.grown(size, 1);
     return tail.length < WIDTH
-        ? withTail(Slots.<@Nullable Object>appended(tail, element))
+        ? new Vector<>(head, root, shift, Slots.<@Nullable Object>appended(tail, element), size + 1)
         : pushTail(new @Nullable Object[] {element});
   }
 
@@ -144,10 +168,21 @@ public final class Vector<E extends @Nullable Object> {
 
   public Vector<E> insert(int index, E element) {
     Checks.grown(size, 1);
-    if (index < treeSize) {
-      return settle(VectorEdits.insert(root, shift, index, element), shift, treeSize + 1, tail);
+    if (index <= head.length && index < tailStart()) {
+      return head.length < WIDTH
+          ? withHead(Slots.<@Nullable Object>inserted(head, index, element))
+          : pushHead().insert(index, element);
     }
-    @Nullable Object[] longer = Slots.<@Nullable Object>inserted(tail, index - treeSize, element);
+    if (index < tailStart()) {
+      return settle(
+          head,
+          VectorEdits.insert(root, shift, index - head.length, element),
+          shift,
+          treeSize() + 1,
+          tail);
+    }
+    @Nullable Object[] longer =
+        Slots.<@Nullable Object>inserted(tail, index - tailStart(), element);
     if (longer.length <= WIDTH) {
       return withTail(longer);
     }
@@ -156,9 +191,23 @@ public final class Vector<E extends @Nullable Object> {
   }
 
   public Vector<E> remove(int index) {
-    return index < treeSize
-        ? settle(VectorEdits.remove(root, shift, index), shift, treeSize - 1, tail)
-        : settle(root, shift, treeSize, Slots.<@Nullable Object>removed(tail, index - treeSize));
+    if (index < head.length) {
+      return withHead(Slots.<@Nullable Object>removed(head, index));
+    }
+    if (index >= tailStart()) {
+      @Nullable Object[] shorter = Slots.<@Nullable Object>removed(tail, index - tailStart());
+      return shorter.length > 0
+          ? withTail(shorter)
+          : settle(head, root, shift, treeSize(), shorter);
+    }
+    return index == 0
+        ? slice(1, size)
+        : settle(
+            head,
+            VectorEdits.remove(root, shift, index - head.length),
+            shift,
+            treeSize() - 1,
+            tail);
   }
 
   /** Returns the elements {@code [from, to)}. The result keeps no other element alive. */
@@ -166,12 +215,31 @@ public final class Vector<E extends @Nullable Object> {
     if (from == to) {
       return cast(EMPTY);
     }
-    int kept = Math.max(0, Math.min(to, treeSize) - from);
+    int start = Math.max(from - head.length, 0);
+    int end = Math.min(to, tailStart()) - head.length;
+    @Nullable Object[] first = part(head, from, to);
+    if (start > 0 && start < end) {
+      // The leaf that is cut becomes the head, so the next cut at this end need not touch the tree.
+      int before = VectorNodes.offsetInLeaf(root, shift, start);
+      first = part(leaf(root, shift, start), before, before + end - start);
+      start += first.length;
+    }
+    int kept = Math.max(0, end - start);
     return settle(
-        kept == 0 ? Slots.NONE : VectorEdits.slice(root, shift, from, from + kept),
+        first,
+        kept == 0 ? Slots.NONE : VectorEdits.slice(root, shift, start, end),
         shift,
         kept,
-        Arrays.copyOfRange(tail, Math.max(0, from - treeSize), Math.max(0, to - treeSize)));
+        part(tail, from - tailStart(), to - tailStart()));
+  }
+
+  /** Returns what {@code leaf} has of the range, which may reach beyond it on either side. */
+  private static @Nullable Object[] part(@Nullable Object[] leaf, int from, int to) {
+    int start = Math.max(from, 0);
+    int end = Math.min(to, leaf.length);
+    return start >= end
+        ? Slots.NONE
+        : end - start == leaf.length ? leaf : Arrays.copyOfRange(leaf, start, end);
   }
 
   public Vector<E> concat(Vector<E> right) {
@@ -179,40 +247,65 @@ public final class Vector<E extends @Nullable Object> {
     if (size == 0) {
       return right;
     }
-    if (right.treeSize == 0) {
-      return appendAll(right.tail, right.tail.length);
+    if (right.treeSize() == 0) {
+      return appendAll(right.toArray(), right.size);
     }
     Vector<E> left = pushTail(Slots.NONE);
-    int top = Math.max(left.shift, right.shift);
+    Vector<E> rest = right.head.length == 0 ? right : right.pushHead();
+    int top = Math.max(left.shift, rest.shift);
     Object joined =
         VectorEdits.join(
             VectorEdits.raise(left.root, left.shift, top),
-            VectorEdits.raise(right.root, right.shift, top),
+            VectorEdits.raise(rest.root, rest.shift, top),
             top);
-    return settle(joined, top, size + right.treeSize, right.tail);
+    return settle(head, joined, top, left.treeSize() + rest.treeSize(), right.tail);
+  }
+
+  private Vector<E> withHead(@Nullable Object[] newHead) {
+    return new Vector<>(newHead, root, shift, tail, size - head.length + newHead.length);
   }
 
   private Vector<E> withTail(@Nullable Object[] newTail) {
-    return new Vector<>(root, shift, treeSize, newTail);
+    return new Vector<>(head, root, shift, newTail, tailStart() + newTail.length);
+  }
+
+  /** Moves the head into the tree. */
+  private Vector<E> pushHead() {
+    return pushed(true, Slots.NONE, tail, size);
   }
 
   /** Moves the tail into the tree, and starts {@code newTail}. */
   private Vector<E> pushTail(@Nullable Object[] newTail) {
-    if (treeSize == 0) {
-      return new Vector<>(tail, 0, size, newTail);
-    }
-    Object pushed = VectorEdits.push(root, shift, tail);
-    if (pushed != null) {
-      return new Vector<>(pushed, shift, size, newTail);
-    }
-    Object[] halves = {root, VectorEdits.raise(tail, 0, shift)};
-    Object taller = new RelaxedBranch(halves, new int[] {treeSize, size}).close(shift + BITS);
-    return new Vector<>(taller, shift + BITS, size, newTail);
+    return pushed(false, head, newTail, size + newTail.length);
   }
 
-  /** Returns the leaf that holds {@code index}; at the size, the tail. */
-  @Nullable Object[] leafAt(int index) {
-    return index >= treeSize ? tail : leaf(root, shift, index);
+  private Vector<E> pushed(
+      boolean atFront, @Nullable Object[] newHead, @Nullable Object[] newTail, int newSize) {
+    @Nullable Object[] leaf = atFront ? head : tail;
+    int treeSize = treeSize();
+    if (treeSize == 0) {
+      return new Vector<>(newHead, leaf, 0, newTail, newSize);
+    }
+    Object grown = VectorEdits.push(root, shift, leaf, atFront);
+    if (grown != null) {
+      return new Vector<>(newHead, grown, shift, newTail, newSize);
+    }
+    Object raised = VectorEdits.raise(leaf, 0, shift);
+    Object[] halves = {atFront ? raised : root, atFront ? root : raised};
+    int[] ends = {atFront ? leaf.length : treeSize, treeSize + leaf.length};
+    return new Vector<>(
+        newHead,
+        new RelaxedBranch(halves, ends).close(shift + BITS),
+        shift + BITS,
+        newTail,
+        newSize);
+  }
+
+  /** Returns the leaf that holds {@code index}; at the size, the tail. It must not be changed. */
+  public @Nullable Object[] leafAt(int index) {
+    return index >= tailStart()
+        ? tail
+        : index < head.length ? head : leaf(root, shift, index - head.length);
   }
 
   /**

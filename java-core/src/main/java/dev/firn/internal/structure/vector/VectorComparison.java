@@ -23,6 +23,7 @@ final class VectorComparison {
   private VectorComparison(Vector<?> vector) {
     pending.push(new Pending(vector.tail, 0));
     pending.push(new Pending(vector.root, vector.shift));
+    pending.push(new Pending(vector.head, 0));
   }
 
   /** Compares vectors of one size, skipping each node that both reach at the same index. */

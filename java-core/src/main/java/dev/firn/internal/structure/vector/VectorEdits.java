@@ -146,29 +146,30 @@ final class VectorEdits {
         .close(shift);
   }
 
-  /** Adds {@code leaf} at the right edge, or returns null if no node there has room. */
-  static @Nullable Object push(Object node, int shift, Object leaf) {
+  /** Adds {@code leaf} at one edge, or returns null if no node there has room. */
+  static @Nullable Object push(Object node, int shift, Object leaf, boolean atFront) {
     if (shift == 0) {
       return null;
     }
     Object[] children = slots(node);
-    int last = children.length - 1;
-    Object child = push(children[last], shift - BITS, leaf);
-    if (child == null && children.length == WIDTH) {
+    int edge = atFront ? 0 : children.length - 1;
+    Object grown = push(children[edge], shift - BITS, leaf, atFront);
+    if (grown == null && children.length == WIDTH) {
       return null;
     }
-    int slot = child == null ? last + 1 : last;
-    if (child == null) {
-      child = raise(leaf, 0, shift - BITS);
+    Object child = grown != null ? grown : raise(leaf, 0, shift - BITS);
+    int from = (grown != null || atFront) ? edge : edge + 1;
+    int to = grown != null ? from + 1 : from;
+    // In a dense branch, only the last child may be short of full.
+    Object inner = atFront ? child : grown == null ? children[edge] : null;
+    if (!(node instanceof RelaxedBranch)
+        && VectorNodes.isDense(child)
+        && (inner == null || size(inner, shift - BITS) == 1 << shift)) {
+      return grown != null
+          ? Slots.replaced(children, from, child)
+          : Slots.inserted(children, from, child);
     }
-    boolean staysDense =
-        !(node instanceof RelaxedBranch)
-            && VectorNodes.isDense(child)
-            && (slot == last || size(children[last], shift - BITS) == 1 << shift);
-    if (staysDense) {
-      return slot == last ? Slots.replaced(children, last, child) : Slots.appended(children, child);
-    }
-    return RelaxedBranch.open(node, shift).spliced(slot, last + 1, child, shift - BITS);
+    return RelaxedBranch.open(node, shift).spliced(from, to, child, shift - BITS).close(shift);
   }
 
   /** Puts {@code node} under a chain of only children, up to the height {@code targetShift}. */

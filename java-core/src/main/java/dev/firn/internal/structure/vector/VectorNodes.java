@@ -81,6 +81,16 @@ final class VectorNodes {
     return denseLeaf((Object[]) node, shift, index);
   }
 
+  /** Returns how many elements come before {@code index} in its leaf. */
+  static int offsetInLeaf(Object node, int shift, int index) {
+    for (; node instanceof RelaxedBranch relaxed; shift -= BITS) {
+      int slot = relaxed.slotOf(index);
+      index -= relaxed.start(slot);
+      node = relaxed.children[slot];
+    }
+    return shift == 0 ? index : index & MASK;
+  }
+
   /**
    * The usual depths are spelled out, because setting up a loop costs the JIT more than they do.
    */
