@@ -219,7 +219,9 @@ class BuilderTest {
   /** Adding a key hashes the one in its place, and so runs user code after the edit has begun. */
   @Test
   void aBuildFromInsideAnAdditionToOwnedNodesIsUntouched() {
-    ImmutableSet.Builder<Object> builder = ImmutableSet.<Object>of(1, 2).toBuilder();
+    ImmutableList<Object> start =
+        ImmutableList.fill(9, i -> 10 + i); // Too many to be copied at each edit.
+    ImmutableSet.Builder<Object> builder = ImmutableSet.copyOf(start).toBuilder();
     List<ImmutableSet<Object>> built = new ArrayList<>();
     Object resident =
         new Object() {
@@ -238,8 +240,8 @@ class BuilderTest {
     built.clear();
     builder.add(5 + 32);
     ImmutableSet<Object> during = built.get(0);
-    assertEquals(List.of(3, false), List.of(during.size(), during.contains(5 + 32)));
-    assertEquals(List.of(1, 2, resident, 5 + 32), new ArrayList<>(builder.build()));
+    assertEquals(List.of(10, false), List.of(during.size(), during.contains(5 + 32)));
+    assertEquals(start.adding(resident).adding(5 + 32), new ArrayList<>(builder.build()));
   }
 
   @Test

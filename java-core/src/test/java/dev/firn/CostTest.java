@@ -19,8 +19,10 @@ import dev.firn.testing.Ways;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,6 +67,60 @@ class CostTest {
             list.reversed().adding(1).reversed())) {
       assertTrue(VectorInvariants.newNodes(vector(list), vector(next)) <= 24);
     }
+  }
+
+  @Test
+  void eitherEndOfAListSeldomTouchesTheTreeByAnyRoute() {
+    List<UnaryOperator<ImmutableList<Integer>>> routes =
+        List.of(
+            list -> list.addingFirst(1),
+            list -> list.adding(1),
+            list -> list.removingAt(0),
+            list -> list.removingAt(list.size() - 1),
+            list -> list.drop(1),
+            list -> list.subList(1, list.size() - 1),
+            list -> list.adding(1).removingAt(0),
+            list -> list.reversed().adding(1).reversed(),
+            list -> list.reversed().dropLast(1).reversed(),
+            list -> {
+              ImmutableList.Builder<Integer> builder = list.toBuilder();
+              builder.add(0, builder.remove(builder.size() - 1));
+              return builder.build();
+            });
+    for (UnaryOperator<ImmutableList<Integer>> route : routes) {
+      ImmutableList<Integer> list = ImmutableList.copyOf(Numbers.upTo(10_000));
+      int touches = 0;
+      for (int step = 0; step < 3200; step++) {
+        ImmutableList<Integer> next = route.apply(list);
+        touches += VectorInvariants.haveOneTree(vector(list), vector(next)) ? 0 : 1;
+        list = next;
+      }
+      assertTrue(touches <= 202, "route " + routes.indexOf(route) + ": " + touches);
+      VectorInvariants.check(vector(list));
+    }
+    ImmutableList.Builder<Integer> fresh =
+        ImmutableList.<Integer>builder().appendAll(Numbers.upTo(1000));
+    fresh.add(0, fresh.remove(0));
+    assertFalse(Vectors.isFlat(fresh.build()), "it moved its whole buffer");
+  }
+
+  @Test
+  void aTinyMapStaysFlatThroughEveryUpdate() {
+    ImmutableMap<Integer, Integer> map = ImmutableMap.of(0, 0, 1, 1);
+    for (int size = 2; size < 8; size++) {
+      ImmutableMap.Builder<Integer, Integer> builder = map.toBuilder().append(size, 0);
+      builder.remove(0);
+      for (ImmutableMap<Integer, Integer> next :
+          List.of(
+              map.putting(0, 9),
+              map.putting(size, 0).removing(1),
+              builder.build(),
+              map.puttingAll(Map.of(size, 0)))) {
+        assertFalse(TableInvariants.hasTrie(table(next)) || TableInvariants.hasTrie(table(map)));
+      }
+      map = map.putting(size, size);
+    }
+    assertEquals(Numbers.toSelf(Numbers.upTo(9)), map.putting(8, 8));
   }
 
   @Test

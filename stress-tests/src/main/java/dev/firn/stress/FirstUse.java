@@ -44,7 +44,8 @@ public final class FirstUse {
   @Outcome(id = "12, 21", expect = Expect.ACCEPTABLE)
   @State
   public static class MapUpdate {
-    private final ImmutableMap<Integer, Integer> map = ImmutableMap.of(0, 1, 32, 2);
+    private final ImmutableMap<Integer, Integer> map =
+        ImmutableList.fill(9, i -> 32 * i).associateWith(key -> key / 32 + 1);
 
     @Actor
     public void one(II_Result result) {

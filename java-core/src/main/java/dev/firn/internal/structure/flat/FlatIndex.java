@@ -32,11 +32,17 @@ final class FlatIndex {
 
   private FlatIndex() {}
 
-  /** The high bits depend on the whole hash code. A {@code secret} table ignores a string's own. */
+  /**
+   * The high bits depend on the whole hash code. A {@code secret} table ignores a string's own. An
+   * enum goes by its ordinal, which unlike its identity hash spreads evenly.
+   */
+  @SuppressWarnings("EnumOrdinal")
   static int hash(@Nullable Object key, boolean secret) {
-    return (secret && key instanceof String text)
-        ? SecretHash.of(text)
-        : Keys.hashCodeOf(key) * 0x9E3779B9;
+    if (secret && key instanceof String text) {
+      return SecretHash.of(text);
+    }
+    return (key instanceof Enum<?> constant ? constant.ordinal() : Keys.hashCodeOf(key))
+        * 0x9E3779B9;
   }
 
   /** Spare cells shorten probes. These many keep a map near the JDK's memory, and a set Guava's. */

@@ -10,6 +10,7 @@ import dev.firn.internal.Slots;
 import dev.firn.internal.structure.Table;
 import dev.firn.internal.structure.collision.SecretHash;
 import dev.firn.internal.structure.trie.TrieTable;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -17,7 +18,10 @@ import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A table made in bulk: its entries in one array, in order, and an index. O(1) look-up. */
+/**
+ * A table made in bulk, or a tiny one: its entries in one array, in order, and an index. O(1)
+ * look-up. An update copies a tiny table, and turns any other into a trie.
+ */
 public final class FlatTable<K extends @Nullable Object, V extends @Nullable Object>
     extends Table<K, V> {
   private static final Table<?, ?> EMPTY_SET = new FlatTable<>(Slots.NONE, null, 0, 0, false);
@@ -80,7 +84,10 @@ public final class FlatTable<K extends @Nullable Object, V extends @Nullable Obj
   }
 
   private int slotOf(@Nullable Object key) {
-    int hash = FlatIndex.hash(key, secret);
+    return slotOf(key, FlatIndex.hash(key, secret));
+  }
+
+  private int slotOf(@Nullable Object key, int hash) {
     return cells == null
         ? TinyIndex.find(tags, slots, wide, hash, key)
         : FlatIndex.probe(cells, slots, hash, key);
@@ -135,18 +142,42 @@ public final class FlatTable<K extends @Nullable Object, V extends @Nullable Obj
 
   @Override
   public Table<K, V> put(K key, V value) {
-    if (trie == null) {
-      Object old = find(key, Slots.ABSENT);
-      if (old != Slots.ABSENT && keeps(value, old)) {
-        return this;
-      }
+    if (cells != null && trie != null) {
+      return orThis(trie().put(key, value));
     }
-    return orThis(trie().put(key, value));
+    int hash = FlatIndex.hash(key, secret);
+    int slot = slotOf(key, hash);
+    if (slot >= 0 && keeps(value, slots[slot + wide])) {
+      return this;
+    }
+    if (cells != null || (slot < 0 && size() == TinyIndex.MAX_SIZE)) {
+      return trie().put(key, value);
+    }
+    if (slot >= 0) {
+      return withPairs(Slots.<@Nullable Object>replaced(slots, slot + 1, value));
+    }
+    @Nullable Object[] longer = Arrays.copyOf(slots, slots.length + (1 << wide), Object[].class);
+    longer[slots.length + wide] = value;
+    longer[slots.length] = key; // Last, because without values the two slots are one.
+    return new FlatTable<>(longer, null, TinyIndex.with(tags, size(), hash), wide, secret);
   }
 
   @Override
   public Table<K, V> remove(@Nullable Object key) {
-    return (trie == null && !contains(key)) ? this : orThis(trie().remove(key));
+    if (cells != null) {
+      return (trie == null && !contains(key)) ? this : orThis(trie().remove(key));
+    }
+    int slot = slotOf(key);
+    if (slot < 0) {
+      return this;
+    }
+    @Nullable Object[] shorter =
+        Slots.<@Nullable Object>resized(slots, slot, slot + (1 << wide), 0);
+    return new FlatTable<>(shorter, null, TinyIndex.without(tags, slot >> wide), wide, secret);
+  }
+
+  boolean isTiny() {
+    return cells == null;
   }
 
   private Table<K, V> orThis(Table<K, V> updated) {

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Edits a table. Begun empty, it fills a flat draft; begun from a table, or after a removal, a
- * build or a crowd of colliding keys, it edits a trie, in place where it owns the nodes.
+ * build or a crowd of colliding keys, it edits a trie, in place where it owns the nodes. A tiny
+ * table is copied for each edit instead.
  */
 public final class TableEditor<K extends @Nullable Object, V extends @Nullable Object>
     implements Editor<K, V> {
@@ -59,6 +60,11 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
     if (draft == null && table.size() == 0) {
       draft = new FlatDraft<>(0, table.hasValues());
     }
+    if (isTiny()) {
+      Object old = find(key);
+      table = table.put(key, value);
+      return old;
+    }
     if (draft != null) {
       drafting = true;
       try {
@@ -93,6 +99,15 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
     if ((draft != null || table.trieIfBuilt() == null) && find(key) == Slots.ABSENT) {
       return Slots.ABSENT;
     }
+    if (draft != null && draft.size() <= TinyIndex.MAX_SIZE) {
+      table = draft.toTable(false);
+      draft = null;
+    }
+    if (isTiny()) {
+      Object old = find(key);
+      table = table.remove(key);
+      return old;
+    }
     TrieTable<K, V> trie = trie();
     int hash = TrieTable.hash(key);
     FixedEntry<K, V> old = trie.entryOf(hash, key);
@@ -107,6 +122,10 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
   public void clear() {
     table = FlatTable.empty(table.hasValues());
     draft = null;
+  }
+
+  private boolean isTiny() {
+    return draft == null && table instanceof FlatTable<K, V> flat && flat.isTiny();
   }
 
   private TrieTable<K, V> trie() {

@@ -24,6 +24,15 @@ final class TinyIndex {
     return tags;
   }
 
+  static int with(int tags, int position, int hash) {
+    return tags | (hash >>> 28) << (4 * position);
+  }
+
+  static int without(int tags, int position) {
+    int below = (1 << (4 * position)) - 1;
+    return (tags & below) | ((tags >>> 4) & ~below);
+  }
+
   /** Returns the slot of {@code key}, or -1. */
   static int find(int tags, @Nullable Object[] slots, int wide, int hash, @Nullable Object key) {
     int unlike = tags ^ (hash >>> 28) * EACH;
