@@ -77,7 +77,9 @@ public abstract sealed class BaseMap<K extends @Nullable Object, V extends @Null
 
   @Override
   public final ImmutableMap<K, V> puttingAll(Map<? extends K, ? extends V> map) {
-    return isEmpty() ? MapFactory.<K, V>copyOf(map) : toBuilder().appendAll(map).build();
+    return isEmpty()
+        ? MapFactory.<K, V>copyOf(map)
+        : with(TableAlgebra.withEntries(table(), named(map, "map")));
   }
 
   @Override

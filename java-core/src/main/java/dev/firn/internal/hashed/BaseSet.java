@@ -63,13 +63,15 @@ public abstract sealed class BaseSet<E extends @Nullable Object> extends CommonC
   }
 
   @Override
-  public final ImmutableSet<E> addingAll(Iterable<? extends E> elements) {
+  public ImmutableSet<E> addingAll(Iterable<? extends E> elements) {
     if (elements == this) {
       return this;
     }
-    ImmutableSet<E> union =
-        isEmpty() ? SetFactory.copyOf(elements) : toBuilder().appendAll(elements).build();
-    return union.size() == size() ? this : union;
+    if (isEmpty()) {
+      ImmutableSet<E> all = SetFactory.copyOf(elements);
+      return all.isEmpty() ? this : all;
+    }
+    return with(TableAlgebra.withKeys(table(), named(elements, "elements")));
   }
 
   @Override
@@ -105,10 +107,6 @@ public abstract sealed class BaseSet<E extends @Nullable Object> extends CommonC
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    if (this instanceof TableSet<E> && other instanceof TableSet<?> that) {
-      return size() == that.size()
-          && table().allUnshared(that.table(), entry -> that.contains(entry.getKey()));
-    }
     return Equality.setEquals(this, other);
   }
 

@@ -106,6 +106,11 @@ final class EntrySet<E extends @Nullable Object> extends BaseSet<E> implements S
   }
 
   @Override
+  public ImmutableSet<E> addingAll(Iterable<? extends E> elements) {
+    return toBuilder().appendAll(elements).build();
+  }
+
+  @Override
   public ImmutableSet<E> removingAll(Iterable<?> elements) {
     if (!Membership.isToBeWalked(named(elements, "elements"), size())) {
       return super.removingAll(elements);

@@ -6,6 +6,7 @@ import static dev.firn.internal.Slots.cast;
 import dev.firn.internal.structure.Table;
 import dev.firn.internal.structure.flat.FlatTable;
 import java.io.Serializable;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a table: a set in its own right, or the key set of a map. */
@@ -42,5 +43,12 @@ final class TableSet<E extends @Nullable Object> extends BaseSet<E> implements S
   @Override
   protected boolean findsByEquals() {
     return true;
+  }
+
+  @Override
+  public boolean containsAll(Collection<?> elements) {
+    return elements instanceof TableSet<?> that
+        ? TableAlgebra.holdsAll(table(), that.table())
+        : super.containsAll(elements);
   }
 }

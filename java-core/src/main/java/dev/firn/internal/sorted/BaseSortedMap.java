@@ -76,6 +76,10 @@ public abstract sealed class BaseSortedMap<K extends @Nullable Object, V extends
 
   @Override
   public final ImmutableSortedMap<K, V> puttingAll(Map<? extends K, ? extends V> map) {
+    SortedTree<K, ?> peer = SortedAlgebra.peerOf(tree(), map);
+    if (peer != null) {
+      return with(SortedAlgebra.withPeer(tree(), peer, true));
+    }
     return with(
         TreeAlgebra.union(tree(), SortedMapFactory.<K, V>copyOf(comparator(), map).tree(), true));
   }

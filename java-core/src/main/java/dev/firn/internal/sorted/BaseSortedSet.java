@@ -15,6 +15,7 @@ import dev.firn.internal.structure.btree.Ranges;
 import dev.firn.internal.structure.btree.SortedTree;
 import dev.firn.internal.structure.btree.TreeAlgebra;
 import dev.firn.internal.structure.btree.TreeComparison;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Map;
@@ -51,6 +52,12 @@ public abstract sealed class BaseSortedSet<E extends @Nullable Object> extends C
   }
 
   @Override
+  public final boolean containsAll(Collection<?> elements) {
+    SortedTree<E, ?> peer = SortedAlgebra.peerOf(tree(), elements);
+    return peer != null ? TreeComparison.includes(tree(), peer) : super.containsAll(elements);
+  }
+
+  @Override
   public final Iterator<E> iterator() {
     return tree().keys();
   }
@@ -75,6 +82,10 @@ public abstract sealed class BaseSortedSet<E extends @Nullable Object> extends C
 
   @Override
   public final ImmutableSortedSet<E> addingAll(Iterable<? extends E> elements) {
+    SortedTree<E, ?> peer = SortedAlgebra.peerOf(tree(), elements);
+    if (peer != null) {
+      return with(SortedAlgebra.withPeer(tree(), peer, false));
+    }
     return with(
         TreeAlgebra.union(
             tree(), SortedSetFactory.<E>copyOf(comparator(), elements).tree(), false));

@@ -1,8 +1,13 @@
 package dev.firn.internal.structure.btree;
 
+import static dev.firn.internal.Slots.cast;
+
+import dev.firn.internal.FixedEntry;
+import dev.firn.internal.Slots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -81,6 +86,27 @@ public final class TreeAlgebra {
       result = result.removeOn(result.pathTo(rank));
     }
     return result;
+  }
+
+  /**
+   * Returns the entries whose keys {@code other} lacks. It reads only what the two, which can be
+   * merged, do not share.
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      SortedTree<K, V> difference(SortedTree<K, V> tree, SortedTree<K, ?> other) {
+    List<Map.Entry<K, V>> kept = new ArrayList<>();
+    TreeComparison.diff(
+        tree,
+        other,
+        (key, old, fresh) -> {
+          if (fresh == Slots.ABSENT) {
+            kept.add(new FixedEntry<K, V>(key, cast(old)));
+          }
+        });
+    if (tree.descending) {
+      Collections.reverse(kept);
+    }
+    return kept.size() == tree.size() ? tree : repacked(tree, kept);
   }
 
   /** Returns a tree like {@code tree}, of some of its entries, given in its order. */

@@ -63,6 +63,11 @@ public final class TreeComparison {
                     && (!withValues || Objects.equals(old, fresh)));
   }
 
+  /** Whether {@code tree} has each key of {@code other}, with which it can be merged. */
+  public static boolean includes(SortedTree<?, ?> tree, SortedTree<?, ?> other) {
+    return walk(tree, other, (key, old, fresh) -> old != Slots.ABSENT);
+  }
+
   /**
    * Reports every key that the trees do not share. If they cannot be merged, each key is looked up.
    */
