@@ -33,7 +33,15 @@ final class Jobs {
 
   static List<Job> all() {
     List<Job> jobs = new ArrayList<>();
-    Stream.of(lists(), maps(), sortedMaps(), sets(), MixedJobs.all(), KryoJobs.all())
+    Stream.of(
+            lists(),
+            maps(),
+            sortedMaps(),
+            sets(),
+            MixedJobs.all(),
+            KryoJobs.all(),
+            EverydayJobs.all(),
+            AlgebraJobs.all())
         .forEach(jobs::addAll);
     for (Job job : List.copyOf(jobs)) {
       if (job.name().matches("Copied (list|set|map): (bytes|copyOf)")) {

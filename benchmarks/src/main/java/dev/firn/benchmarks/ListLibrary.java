@@ -38,6 +38,22 @@ abstract class ListLibrary<L> implements Job.Named {
     throw new UnsupportedOperationException(name);
   }
 
+  L prepend(L list, String element) {
+    throw new UnsupportedOperationException(name);
+  }
+
+  L removeFirst(L list) {
+    throw new UnsupportedOperationException(name);
+  }
+
+  L removeLast(L list, int size) {
+    throw new UnsupportedOperationException(name);
+  }
+
+  Operation visiting(L list) {
+    throw new UnsupportedOperationException(name);
+  }
+
   L replace(L list, int index, String element) {
     throw new UnsupportedOperationException(name);
   }
@@ -85,6 +101,42 @@ abstract class ListLibrary<L> implements Job.Named {
         sink.consume(replace(list, index, "new"));
       }
     };
+  }
+
+  final Operation prepending(Data data) {
+    return Job.making(
+        () -> {
+          L list = copy(List.of());
+          for (String key : data.keys) {
+            list = prepend(list, key);
+          }
+          return list;
+        });
+  }
+
+  /** Passes each key through a queue that holds as many. */
+  final Operation queueing(Data data) {
+    L full = make(data, true);
+    return Job.making(
+        () -> {
+          L list = full;
+          for (String key : data.keys) {
+            list = removeFirst(append(list, key));
+          }
+          return list;
+        });
+  }
+
+  final Operation popping(Data data) {
+    L full = make(data, true);
+    return Job.making(
+        () -> {
+          L list = full;
+          for (int size = data.keys.size(); size > 0; size--) {
+            list = removeLast(list, size);
+          }
+          return list;
+        });
   }
 
   /** Inserts at random places in the middle tenth. */
@@ -160,6 +212,26 @@ abstract class ListLibrary<L> implements Job.Named {
     }
 
     @Override
+    ImmutableList<String> prepend(ImmutableList<String> list, String element) {
+      return list.addingFirst(element);
+    }
+
+    @Override
+    ImmutableList<String> removeFirst(ImmutableList<String> list) {
+      return list.removingAt(0);
+    }
+
+    @Override
+    ImmutableList<String> removeLast(ImmutableList<String> list, int size) {
+      return list.removingAt(size - 1);
+    }
+
+    @Override
+    Operation visiting(ImmutableList<String> list) {
+      return sink -> list.forEach(sink::consume);
+    }
+
+    @Override
     ImmutableList<String> copy(List<String> source) {
       return ImmutableList.copyOf(source);
     }
@@ -188,6 +260,11 @@ abstract class ListLibrary<L> implements Job.Named {
   static final class Kotlinx extends OfJavaUtil<PersistentList<String>> {
     Kotlinx() {
       super("kotlinx");
+    }
+
+    @Override
+    PersistentList<String> removeLast(PersistentList<String> list, int size) {
+      return list.removingAt(size - 1);
     }
 
     @Override
@@ -248,6 +325,31 @@ abstract class ListLibrary<L> implements Job.Named {
       super("Scala");
     }
 
+    @Override
+    Vector<String> prepend(Vector<String> list, String element) {
+      return (Vector<String>) ops(list).prepended(element);
+    }
+
+    @Override
+    Vector<String> removeFirst(Vector<String> list) {
+      return (Vector<String>) ops(list).tail();
+    }
+
+    @Override
+    Vector<String> removeLast(Vector<String> list, int size) {
+      return (Vector<String>) ops(list).init();
+    }
+
+    @Override
+    Operation visiting(Vector<String> list) {
+      return sink ->
+          list.foreach(
+              element -> {
+                sink.consume(element);
+                return sink;
+              });
+    }
+
     /** To javac, the methods of the class itself are ambiguous. */
     private static scala.collection.immutable.SeqOps<String, ?, ?> ops(Vector<String> list) {
       return list;
@@ -289,6 +391,22 @@ abstract class ListLibrary<L> implements Job.Named {
   static final class Bifurcan extends ListLibrary<io.lacuna.bifurcan.IList<String>> {
     Bifurcan() {
       super("Bifurcan");
+    }
+
+    @Override
+    io.lacuna.bifurcan.IList<String> prepend(
+        io.lacuna.bifurcan.IList<String> list, String element) {
+      return list.addFirst(element);
+    }
+
+    @Override
+    io.lacuna.bifurcan.IList<String> removeFirst(io.lacuna.bifurcan.IList<String> list) {
+      return list.removeFirst();
+    }
+
+    @Override
+    io.lacuna.bifurcan.IList<String> removeLast(io.lacuna.bifurcan.IList<String> list, int size) {
+      return list.removeLast();
     }
 
     @Override

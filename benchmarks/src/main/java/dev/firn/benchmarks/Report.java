@@ -32,6 +32,21 @@ final class Report {
     Map<List<Integer>, StringBuilder> tables = new LinkedHashMap<>();
     for (List<Row> line : byJob(rows)) {
       Row first = line.get(0);
+      if (isAlone(first)) {
+        tables
+            .computeIfAbsent(
+                List.of(),
+                unused -> new StringBuilder("| Job | Size | Target | Ratio |\n|---|---|---|---|\n"))
+            .append(
+                String.format(
+                    Locale.ROOT,
+                    "| %s | %,d | %s | %s |\n",
+                    first.job().name(),
+                    first.size(),
+                    first.hasTarget() ? first.job().target() : "",
+                    cell(first)));
+        continue;
+      }
       List<Integer> columns =
           Job.USUAL.contains(first.size())
               ? Job.USUAL
@@ -57,6 +72,13 @@ final class Report {
     return String.join("\n", tables.values());
   }
 
+  /** Whether a job has one size of its own, which no column has. */
+  private static boolean isAlone(Row row) {
+    return row.job().sizes().size() == 1
+        && !Job.USUAL.contains(row.size())
+        && row.size() != Jobs.MILLION;
+  }
+
   private static StringBuilder heading(List<Integer> sizes, boolean targets) {
     StringBuilder heading = new StringBuilder(targets ? "| Job | Target |" : "| Job |");
     sizes.forEach(size -> heading.append(String.format(Locale.ROOT, " %,d |", size)));
@@ -69,7 +91,7 @@ final class Report {
   private static String cell(Row row) {
     String ratio = String.format(Locale.ROOT, row.ratio() < 0.1 ? "%.2g" : "%.2f", row.ratio());
     String peer = row.bestPeer().getKey();
-    if (!row.job().isTimed() && row.size() < 1000) {
+    if (!row.job().isTimed() && row.size() < 1000 && !row.hasTarget()) {
       return String.format(
           Locale.ROOT, "%.0f B (%s %.0f B)", row.firn(), peer, row.bestPeer().getValue());
     }
@@ -80,7 +102,7 @@ final class Report {
   static String chart(List<Row> rows) {
     StringBuilder marks = new StringBuilder();
     int y = 44;
-    for (List<Row> line : byJob(rows.stream().filter(row -> row.job().target() < 2).toList())) {
+    for (List<Row> line : byJob(rows.stream().filter(row -> row.job().target() < 4).toList())) {
       y += LINE;
       marks.append(text(350, y + 4, "end", line.get(0).job().name()));
       for (Row row : line) {
@@ -106,7 +128,7 @@ final class Report {
             370,
             18,
             "middle",
-            "Firn over the best peer: left is better. Upper bar 1,000 elements, lower 100,000. The black mark is the target."));
+            "Firn over the best peer: left is better. Upper bar 1,000 elements, lower any other size. The black mark is the target."));
     for (double ratio = 0.0625; ratio <= 4; ratio *= 2) {
       svg.append(box(x(ratio), 48, 1, y - 38, "#ccc"))
           .append(
