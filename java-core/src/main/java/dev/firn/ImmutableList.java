@@ -8,6 +8,7 @@ import dev.firn.internal.common.Inputs;
 import dev.firn.internal.list.BaseList;
 import dev.firn.internal.list.ListBuilder;
 import dev.firn.internal.list.ListFactory;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.RandomAccess;
@@ -178,6 +179,28 @@ public sealed interface ImmutableList<E extends @Nullable Object>
     /** Adds {@code elements} at the end, and returns this builder. */
     @CanIgnoreReturnValue
     Builder<E> appendAll(Iterable<? extends E> elements);
+
+    /**
+     * Adds each of {@code elements}, and returns this builder.
+     *
+     * @param none takes no argument: it leaves to {@link #appendAll(Iterable)} any call that fits
+     *     both
+     */
+    @CanIgnoreReturnValue
+    default Builder<E> appendAll(E[] elements, Void... none) {
+      return appendAll(Arrays.asList(named(elements, "elements")));
+    }
+
+    /**
+     * Adds what is left of {@code elements}, and returns this builder.
+     *
+     * @param none takes no argument: it leaves to {@link #appendAll(Iterable)} any call that fits
+     *     both
+     */
+    @CanIgnoreReturnValue
+    default Builder<E> appendAll(Iterator<? extends E> elements, Void... none) {
+      return appendAll(Inputs.<E>once(elements));
+    }
 
     /** Returns the current elements, at the cost of those added since the last build. */
     @CheckReturnValue

@@ -4,8 +4,10 @@ import static dev.firn.internal.Checks.named;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.firn.internal.Checks;
 import dev.firn.internal.common.Diffs;
 import dev.firn.internal.common.Inputs;
+import dev.firn.internal.common.Membership;
 import dev.firn.internal.hashed.BaseMap;
 import dev.firn.internal.hashed.MapBuilder;
 import dev.firn.internal.hashed.MapFactory;
@@ -159,6 +161,13 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
   /** Returns this map without {@code key}. O(log n). */
   ImmutableMap<K, V> removing(@Nullable Object key);
 
+  /**
+   * Returns this map without {@code key} if its value equals {@code value}, and otherwise as it is.
+   */
+  default ImmutableMap<K, V> removing(@Nullable Object key, @Nullable Object value) {
+    return Membership.containsEntry(this, key, value) ? removing(key) : this;
+  }
+
   /** Returns this map without {@code keys}, at the cost of {@link ImmutableSet#removingAll}. */
   ImmutableMap<K, V> removingAll(Iterable<?> keys);
 
@@ -208,6 +217,17 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
     /** Puts {@code value} for {@code key}, replacing any other, and returns this builder. */
     @CanIgnoreReturnValue
     Builder<K, V> append(K key, V value);
+
+    /**
+     * Adds a key that is absent, and returns this builder.
+     *
+     * @throws IllegalArgumentException if the key is present; it is named, and nothing changes
+     */
+    @CanIgnoreReturnValue
+    default Builder<K, V> appendUnique(K key, V value) {
+      Checks.absent(this, key);
+      return append(key, value);
+    }
 
     /** Puts the entries of {@code map}, and returns this builder. */
     @CanIgnoreReturnValue

@@ -9,6 +9,7 @@ import dev.firn.internal.common.Inputs;
 import dev.firn.internal.hashed.BaseSet;
 import dev.firn.internal.hashed.SetBuilder;
 import dev.firn.internal.hashed.SetFactory;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -140,6 +141,28 @@ public sealed interface ImmutableSet<E extends @Nullable Object>
     /** Adds those of {@code elements} that are absent, and returns this builder. */
     @CanIgnoreReturnValue
     Builder<E> appendAll(Iterable<? extends E> elements);
+
+    /**
+     * Adds each of {@code elements}, and returns this builder.
+     *
+     * @param none takes no argument: it leaves to {@link #appendAll(Iterable)} any call that fits
+     *     both
+     */
+    @CanIgnoreReturnValue
+    default Builder<E> appendAll(E[] elements, Void... none) {
+      return appendAll(Arrays.asList(named(elements, "elements")));
+    }
+
+    /**
+     * Adds what is left of {@code elements}, and returns this builder.
+     *
+     * @param none takes no argument: it leaves to {@link #appendAll(Iterable)} any call that fits
+     *     both
+     */
+    @CanIgnoreReturnValue
+    default Builder<E> appendAll(Iterator<? extends E> elements, Void... none) {
+      return appendAll(Inputs.<E>once(elements));
+    }
 
     /** Returns the current elements, at the cost of what changed since the last build. */
     @CheckReturnValue

@@ -5,8 +5,10 @@ import static dev.firn.internal.Checks.named;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import com.google.errorprone.annotations.DoNotCall;
+import dev.firn.internal.Checks;
 import dev.firn.internal.common.Diffs;
 import dev.firn.internal.common.Inputs;
+import dev.firn.internal.common.Membership;
 import dev.firn.internal.common.Refusal;
 import dev.firn.internal.ops.MapCollectors;
 import dev.firn.internal.sorted.BaseSortedMap;
@@ -297,6 +299,13 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns this map without {@code key}. */
   ImmutableSortedMap<K, V> removing(@Nullable Object key);
 
+  /**
+   * Returns this map without {@code key} if its value equals {@code value}, and otherwise as it is.
+   */
+  default ImmutableSortedMap<K, V> removing(@Nullable Object key, @Nullable Object value) {
+    return Membership.containsEntry(this, key, value) ? removing(key) : this;
+  }
+
   /** Returns this map without {@code keys}, at the cost of {@link ImmutableSortedSet#addingAll}. */
   ImmutableSortedMap<K, V> removingAll(Iterable<?> keys);
 
@@ -504,6 +513,17 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
     /** Puts {@code value} for {@code key}, replacing any other, and returns this builder. */
     @CanIgnoreReturnValue
     Builder<K, V> append(K key, V value);
+
+    /**
+     * Adds a key that is absent, and returns this builder.
+     *
+     * @throws IllegalArgumentException if the key is present; it is named, and nothing changes
+     */
+    @CanIgnoreReturnValue
+    default Builder<K, V> appendUnique(K key, V value) {
+      Checks.absent(this, key);
+      return append(key, value);
+    }
 
     /** Puts the entries of {@code map}, and returns this builder. */
     @CanIgnoreReturnValue

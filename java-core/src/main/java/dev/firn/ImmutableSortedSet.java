@@ -1,5 +1,7 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.named;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import com.google.errorprone.annotations.DoNotCall;
@@ -9,6 +11,7 @@ import dev.firn.internal.common.Refusal;
 import dev.firn.internal.sorted.BaseSortedSet;
 import dev.firn.internal.sorted.SortedSetBuilder;
 import dev.firn.internal.sorted.SortedSetFactory;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.NavigableSet;
@@ -356,6 +359,28 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
     /** Adds those of {@code elements} that are absent, and returns this builder. */
     @CanIgnoreReturnValue
     Builder<E> appendAll(Iterable<? extends E> elements);
+
+    /**
+     * Adds each of {@code elements}, and returns this builder.
+     *
+     * @param none takes no argument: it leaves to {@link #appendAll(Iterable)} any call that fits
+     *     both
+     */
+    @CanIgnoreReturnValue
+    default Builder<E> appendAll(E[] elements, Void... none) {
+      return appendAll(Arrays.asList(named(elements, "elements")));
+    }
+
+    /**
+     * Adds what is left of {@code elements}, and returns this builder.
+     *
+     * @param none takes no argument: it leaves to {@link #appendAll(Iterable)} any call that fits
+     *     both
+     */
+    @CanIgnoreReturnValue
+    default Builder<E> appendAll(Iterator<? extends E> elements, Void... none) {
+      return appendAll(Inputs.<E>once(elements));
+    }
 
     /** Returns the current elements, at the cost of what changed since the last build. */
     @CheckReturnValue

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("DoNotCall") // It asks for final methods; being sealed does the same job.
 @CheckReturnValue
 public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends Map<K, V>, KMappedMarker permits ImmutableMap, ImmutableSortedMap, MapView {
+    extends Map<K, V>, KMappedMarker
+    permits ImmutableMap, ImmutableSortedMap, ImmutableBiMap, ImmutableLongMap, MapView {
 
   /**
    * Returns a live view of {@code source}, or {@code source} itself if it is a Firn value. O(1).

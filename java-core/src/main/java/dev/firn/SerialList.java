@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The serial proxy of a list, or of a collection that is not a set. Stored data fixes its name.
  *
- * @hidden It is public only so that its sealed parent can permit it. The build hides it from
- *     compilers.
+ * @hidden It is public only so that its sealed parent can permit it. The build hides its
+ *     constructor from compilers.
  */
 @SuppressWarnings({"exports", "InvalidBlockTag"}) // Javadoc does take @hidden on a class.
 public final class SerialList<E extends @Nullable Object> extends ProxyList<E> {

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The serial proxy of a map that is not sorted. Stored data fixes its name.
  *
- * @hidden It is public only so that its sealed parent can permit it. The build hides it from
- *     compilers.
+ * @hidden It is public only so that its sealed parent can permit it. The build hides its
+ *     constructor from compilers.
  */
 @SuppressWarnings({"exports", "InvalidBlockTag"}) // Javadoc does take @hidden on a class.
 public final class SerialMap<K extends @Nullable Object, V extends @Nullable Object>

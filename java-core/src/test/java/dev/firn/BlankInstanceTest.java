@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.objenesis.ObjenesisHelper;
 
@@ -27,7 +28,9 @@ class BlankInstanceTest {
           () -> map.values().iterator(),
           () -> Streams.write(map));
     }
-    Collection<?> elements = (Collection<?>) blank;
+    if (!(blank instanceof Collection<?> elements)) {
+      return List.of(blank::toString, blank::hashCode, () -> Streams.write(blank));
+    }
     return List.of(
         elements::size,
         elements::isEmpty,
@@ -43,8 +46,15 @@ class BlankInstanceTest {
   void everyReadOfOneFailsWithTheCause() throws Exception {
     int checked = 0;
     for (Class<?> type : Classes.ofCore()) {
-      if ((ReadOnlyCollection.class.isAssignableFrom(type)
-              || ReadOnlyMap.class.isAssignableFrom(type))
+      if (Stream.of(
+                  ReadOnlyCollection.class,
+                  ReadOnlyMap.class,
+                  ImmutableListMultimap.class,
+                  ImmutableSetMultimap.class,
+                  ImmutableIntArray.class,
+                  ImmutableLongArray.class,
+                  ImmutableDoubleArray.class)
+              .anyMatch(api -> api.isAssignableFrom(type))
           && !Modifier.isAbstract(type.getModifiers())) {
         for (Callable<Object> read : readsOf(ObjenesisHelper.newInstance(type))) {
           String message = assertThrows(Exception.class, read::call, type.getName()).getMessage();

@@ -27,12 +27,17 @@ class LayoutTest {
               ".structure.collision",
               ".structure.trie",
               ".structure.flat",
+              ".structure.radix",
               ".common",
               ".serial",
               ".list",
               ".view",
               ".hashed",
               ".sorted",
+              ".multimap",
+              ".bimap",
+              ".longmap",
+              ".array",
               ".ops")
           .map(name -> "dev.firn.internal" + name);
 
@@ -92,6 +97,9 @@ class LayoutTest {
           !type.getPackageName().equals("dev.firn")
               || type.getName().contains("-")
               || type.isEquivalentTo(Reversible.class)
+              || type.getSuperclass()
+                  .map(parent -> parent.getName().contains("Former-"))
+                  .orElse(false)
               || Modifier.isPublic(type.reflect().getModifiers()),
           type.getName());
     }

@@ -21,6 +21,7 @@ class OverloadsTest :
             "ImmutableSortedSet<T>" to "ImmutableSortedSet.copyOf<T>(order, listOf(x))",
             "ImmutableSortedSet<out T>" to "ImmutableSortedSet.copyOf<T>(order, listOf(x))",
             "ImmutableMap<T, Int>" to "ImmutableMap.of<T, Int>(x, 0)",
+            "ImmutableBiMap<T, Int>" to "ImmutableBiMap.of<T, Int>(x, 0)",
             "ImmutableSortedMap<T, Int>" to "ImmutableSortedMap.of<T, Int>(order, x, 0)",
         )
         val arguments =
@@ -63,7 +64,7 @@ class OverloadsTest :
                 val (code, output) = kotlinc.compile(out, "-nowarn", *sources.toTypedArray())
                 withClue(output.lines().filter { "error:" in it }.take(20).joinToString("\n")) { code shouldBe 0 }
                 val (plain, firn) = listOf("plain.PlainKt", "firn.FirnKt").map { kotlinc.run(out, it).second.lines() }
-                plain.size shouldBe elements.size * 10 * arguments.size
+                plain.size shouldBe elements.size * 11 * arguments.size
                 firn - plain.toSet() shouldBe emptyList()
                 firn.size shouldBe plain.size
             }

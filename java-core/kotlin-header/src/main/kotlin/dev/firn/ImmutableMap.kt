@@ -35,6 +35,9 @@ public sealed interface ImmutableMap<K, out V> : ReadOnlyMap<K, V> {
         public fun append(key: K, value: V): Builder<K, V>
 
         @CanIgnoreReturnValue
+        public fun appendUnique(key: K, value: V): Builder<K, V>
+
+        @CanIgnoreReturnValue
         public fun appendAll(map: Map<out K, V>): Builder<K, V>
         public fun build(): ImmutableMap<K, V>
     }

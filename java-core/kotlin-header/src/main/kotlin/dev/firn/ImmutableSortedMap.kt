@@ -88,6 +88,8 @@ public sealed interface ImmutableSortedMap<K, out V> : ReadOnlyMap<K, V> {
     public sealed interface Builder<K, V> : MutableMap<K, V> {
         @CanIgnoreReturnValue public fun append(key: K, value: V): Builder<K, V>
 
+        @CanIgnoreReturnValue public fun appendUnique(key: K, value: V): Builder<K, V>
+
         @CanIgnoreReturnValue public fun appendAll(map: Map<out K, V>): Builder<K, V>
 
         public fun build(): ImmutableSortedMap<K, V>

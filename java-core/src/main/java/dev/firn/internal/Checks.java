@@ -1,6 +1,7 @@
 package dev.firn.internal;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Argument checks whose messages name the cause. */
@@ -72,6 +73,13 @@ public final class Checks {
   public static IllegalArgumentException repeatedKey(@Nullable Object key) {
     return new IllegalArgumentException(
         "Duplicate key " + key + ": use a builder if the last value should win");
+  }
+
+  public static void absent(Map<?, ?> builder, @Nullable Object key) {
+    if (builder.containsKey(key)) {
+      throw new IllegalArgumentException(
+          "Duplicate key " + key + ": use append if the last value should win");
+    }
   }
 
   /** Returns {@code size + more}, unless no collection can be that large. */

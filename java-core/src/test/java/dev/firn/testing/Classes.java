@@ -23,6 +23,8 @@ public final class Classes {
         }
       }
     }
+    // A class with no constructor is only a name, kept for stored JSON.
+    classes.removeIf(type -> !type.isInterface() && type.getDeclaredConstructors().length == 0);
     return classes;
   }
 }

@@ -2,6 +2,7 @@ package dev.firn.kotlin;
 
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableMap;
+import dev.firn.ImmutableSortedMap;
 import dev.firn.ReadOnlyCollection;
 import dev.firn.ReadOnlyList;
 import java.util.Comparator;
@@ -51,5 +52,15 @@ final class JavaOnlyMethods {
       ImmutableMap<K, ?> source, ImmutableList<R> values) {
     Iterator<R> next = values.iterator();
     return source.<R>mapValues((key, value) -> next.next());
+  }
+
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> removing(
+      ImmutableMap<K, V> source, K key, V value) {
+    return source.removing(key, value);
+  }
+
+  static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> removing(
+      ImmutableSortedMap<K, V> source, K key, V value) {
+    return source.removing(key, value);
   }
 }

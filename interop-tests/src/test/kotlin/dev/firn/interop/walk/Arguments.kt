@@ -1,7 +1,12 @@
 package dev.firn.interop.walk
 
 import dev.firn.interop.firnCore
+import dev.firn.kotlin.immutableDoubleArrayOf
+import dev.firn.kotlin.immutableIntArrayOf
+import dev.firn.kotlin.immutableListMultimapOf
+import dev.firn.kotlin.immutableLongArrayOf
 import dev.firn.kotlin.immutableMapOf
+import dev.firn.kotlin.immutableSetMultimapOf
 import dev.firn.kotlin.immutableSetOf
 import dev.firn.kotlin.immutableSortedMapOf
 import dev.firn.kotlin.immutableSortedSetOf
@@ -19,6 +24,9 @@ import java.util.TreeMap
 import java.util.TreeSet
 import java.util.stream.Collector
 import java.util.stream.Collectors
+import java.util.stream.DoubleStream
+import java.util.stream.IntStream
+import java.util.stream.LongStream
 import java.util.stream.Stream
 
 /** Makes up arguments for any method. Its callbacks record what they are [passed]. */
@@ -31,6 +39,7 @@ class Arguments(private val element: Any?) {
         when {
             type == Int::class.java -> if (Int::class.java in method.parameterTypes.take(index)) 1 else first
             type == Long::class.java -> 1L
+            type == Double::class.java -> 1.0
             type == Boolean::class.java -> true
             type == Any::class.java || type == Comparable::class.java -> element
             type.isArray -> java.lang.reflect.Array.newInstance(type.componentType, 0)
@@ -51,6 +60,9 @@ class Arguments(private val element: Any?) {
         immutableSetOf(element),
         immutableMapOf(element to "z"), TreeSet<Any?>(), TreeMap<Any?, Any?>(),
         immutableSortedSetOf("z"), immutableSortedMapOf("a" to "z"),
+        immutableListMultimapOf(element to "z"), immutableSetMultimapOf(element to "z"),
+        immutableIntArrayOf(1), immutableLongArrayOf(1), immutableDoubleArrayOf(1.0),
+        IntStream.empty(), LongStream.empty(), DoubleStream.empty(),
     ).firstOrNull(type::isInstance)
 
     private fun callback(type: Class<*>, generic: Type): Any {
@@ -62,6 +74,8 @@ class Arguments(private val element: Any?) {
                 method.isDefault -> InvocationHandler.invokeDefault(proxy, method, *arguments.orEmpty())
                 method.returnType == Boolean::class.java -> true
                 method.returnType == Int::class.java -> 0
+                method.returnType == Long::class.java -> 0L
+                method.returnType == Double::class.java -> 0.0
                 result.endsWith("[]") -> arrayOfNulls<Any>(arguments[0] as Int)
                 "Iterable" in result -> listOf(element)
                 "Stream" in result -> Stream.of(element)

@@ -1,7 +1,5 @@
 package dev.firn.interop.walk
 
-import dev.firn.ReadOnlyCollection
-import dev.firn.ReadOnlyMap
 import dev.firn.interop.annotations
 import dev.firn.interop.firnCore
 import dev.firn.interop.homeOf
@@ -17,8 +15,9 @@ import java.lang.reflect.Method
 import java.lang.reflect.Modifier
 import java.util.Arrays
 
-fun isValue(type: Class<*>) =
-    ReadOnlyCollection::class.java.isAssignableFrom(type) || ReadOnlyMap::class.java.isAssignableFrom(type)
+fun isValue(type: Class<*>) = publicTypes(type).any {
+    it.packageName == "dev.firn" && it.simpleName.matches(Regex("(ReadOnly|Immutable).*"))
+}
 
 /** On the class path, the public classes of the unexported packages can be named. The promise holds all the same. */
 class ClassPathTest :
@@ -45,7 +44,7 @@ class ClassPathTest :
                 listOf("ReadOnlyIterator", "ReadOnlyListIterator", "Editor", "Difference")
         }
 
-        test("javac refuses a subclass of each, and cannot see a proxy") {
+        test("javac refuses a subclass of each, and cannot make a proxy") {
             val closed = internal.filter { it.isSealed || !it.isInterface }
             val lines = closed.mapIndexed { index, type ->
                 "abstract class Mine$index ${if (type.isInterface) "implements" else "extends"} ${type.canonicalName} {}"

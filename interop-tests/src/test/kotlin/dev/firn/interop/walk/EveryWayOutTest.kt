@@ -1,8 +1,15 @@
 package dev.firn.interop.walk
 
+import dev.firn.ImmutableBiMap
+import dev.firn.ImmutableDoubleArray
+import dev.firn.ImmutableIntArray
 import dev.firn.ImmutableList
+import dev.firn.ImmutableListMultimap
+import dev.firn.ImmutableLongArray
+import dev.firn.ImmutableLongMap
 import dev.firn.ImmutableMap
 import dev.firn.ImmutableSet
+import dev.firn.ImmutableSetMultimap
 import dev.firn.ImmutableSortedMap
 import dev.firn.ImmutableSortedSet
 import dev.firn.kotlin.asReadOnly
@@ -88,6 +95,13 @@ class EveryWayOutTest :
                         ImmutableMap.builder<Any, Any>(),
                         ImmutableSortedSet.builder<String>(),
                         ImmutableSortedMap.builder<String, Any>(),
+                        ImmutableBiMap.builder<Any, Any>(),
+                        ImmutableDoubleArray.builder(),
+                        ImmutableIntArray.builder(),
+                        ImmutableListMultimap.builder<Any, Any>(),
+                        ImmutableLongArray.builder(),
+                        ImmutableLongMap.builder<Any>(),
+                        ImmutableSetMultimap.builder<Any, Any>(),
                     )
             val namesIt = Regex("""java.lang.NullPointerException: \w+ must not be null""")
             val unnamed =
@@ -108,6 +122,7 @@ class EveryWayOutTest :
                                         it is TypeVariable<*> && it.name != "C"
                                     } ||
                                     method.annotatedParameterTypes[index].annotations.isNotEmpty() ||
+                                    method.parameterTypes[index] == Array<Void>::class.java ||
                                     method.name == "equals"
                             }
                             .flatMap { index ->

@@ -6,9 +6,16 @@ import dev.firn.kotlin.lazyReadOnlyList
 import dev.firn.kotlin.lazyReadOnlyMap
 import dev.firn.kotlin.lazyReadOnlySet
 import dev.firn.kotlin.mapValues
+import dev.firn.kotlin.toImmutableBiMap
+import dev.firn.kotlin.toImmutableDoubleArray
+import dev.firn.kotlin.toImmutableIntArray
 import dev.firn.kotlin.toImmutableList
+import dev.firn.kotlin.toImmutableListMultimap
+import dev.firn.kotlin.toImmutableLongArray
+import dev.firn.kotlin.toImmutableLongMap
 import dev.firn.kotlin.toImmutableMap
 import dev.firn.kotlin.toImmutableSet
+import dev.firn.kotlin.toImmutableSetMultimap
 import dev.firn.kotlin.toImmutableSortedMap
 import dev.firn.kotlin.toImmutableSortedSet
 import java.util.Arrays
@@ -58,6 +65,12 @@ fun roots(size: Int): List<Root> {
         set.adding("x").removing("x"),
         map,
         map.putting("x", "x").removing("x"),
+        pairs.toImmutableBiMap(),
+        pairs.toList().toImmutableListMultimap(),
+        pairs.toList().toImmutableSetMultimap(),
+        IntArray(size).toImmutableIntArray(),
+        LongArray(size).toImmutableLongArray(),
+        DoubleArray(size).toImmutableDoubleArray(),
     )
     val collections = listOf(
         ArrayList(letters),
@@ -88,5 +101,6 @@ fun roots(size: Int): List<Root> {
     val units = TimeUnit.entries.take(size).associateWithTo(EnumMap(TimeUnit::class.java)) { it }
     return values.map { Root(it.javaClass.simpleName, it, "a") } + collections.flatMap { view(it) } +
         maps.map { view(it) } +
-        view(units, TimeUnit.NANOSECONDS)
+        view(units, TimeUnit.NANOSECONDS) +
+        Root("long map", letters.mapIndexed { index, letter -> index.toLong() to letter }.toImmutableLongMap(), 1L)
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream
  * Calls every public method of a root, then of all that those return or pass to a callback, and so on. Whatever it
  * reaches must fail Kotlin's casts, refuse every mutator, and leave the data as it was.
  *
- * Two kinds of object are excused. A builder is mutable, but emptying it must not reach the data. A wrapper that the
+ * Two kinds of object are excused. A builder is mutable, but changing it must not reach the data. A wrapper that the
  * JDK makes, for a stream or in a `sequenced...` method, passes the casts, but must be unable to write.
  */
 class Walk(private val root: Root) {
@@ -43,9 +43,18 @@ class Walk(private val root: Root) {
             Arrays.fill(found, null)
             return
         }
+        if (found.javaClass.isArray) {
+            (found as? IntArray)?.fill(-1) ?: (found as? LongArray)?.fill(-1) ?: (found as DoubleArray).fill(-1.0)
+            return
+        }
         val types = publicTypes(found.javaClass)
         if (types.any { it.simpleName == "Builder" }) {
-            (found as? MutableCollection<*>)?.clear() ?: (found as MutableMap<*, *>).clear()
+            (found as? MutableCollection<*>)?.clear() ?: (found as? MutableMap<*, *>)?.clear()
+                ?: found.javaClass.getMethod(
+                    "append",
+                    Any::class.java,
+                    Any::class.java,
+                ).invoke(found, root.element, "z")
             return
         }
         val jdkWrapper =
@@ -119,7 +128,7 @@ class Walk(private val root: Root) {
         found is Spliterator<*> ||
         found is Stream<*> ||
         found is Map.Entry<*, *> ||
-        found is Array<*> ||
+        found.javaClass.isArray ||
         found.javaClass.name.startsWith("dev.firn.")
 
     private fun castsToMutable(found: Any) = listOf<(Any) -> Any>(

@@ -27,7 +27,7 @@ final class ClassDirectory extends ClassLoader {
       names =
           files
               .map(file -> root.relativize(file).toString().replace(File.separatorChar, '.'))
-              .filter(name -> name.endsWith(".class") && !name.contains("-"))
+              .filter(name -> name.endsWith(".class") && !name.endsWith("-info.class"))
               .map(name -> name.substring(0, name.length() - ".class".length()))
               .sorted()
               .toList();

@@ -155,7 +155,7 @@ final class HeaderCheck {
     for (KmProperty property : declared.getProperties()) {
       JvmMethodSignature getter = requireNonNull(JvmExtensionsKt.getGetterSignature(property));
       members.put(
-          prefix + MapGetters.inJava(getter.getName()) + getter.getDescriptor(),
+          prefix + Getters.inJava(getter.getName()) + getter.getDescriptor(),
           method -> new Shapes(declared).of(property));
     }
     return members;

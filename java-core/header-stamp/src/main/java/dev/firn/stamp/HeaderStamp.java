@@ -3,8 +3,6 @@ package dev.firn.stamp;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.Serializable;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,11 +55,7 @@ public final class HeaderStamp {
     for (String name : java.names()) {
       Class<?> type = java.load(name);
       Path file = javaClasses.resolve(name.replace('.', '/') + ".class");
-      if (Serializable.class.isAssignableFrom(type)
-          && !type.isEnum()
-          && !Modifier.isAbstract(type.getModifiers())) {
-        Stamper.pointKryoTo("dev.firn.kryo.FirnKryo", file);
-      }
+      FrameworkHints.addTo(type, file);
       if (HeaderCheck.isProxy(type)) {
         Stamper.hide(file);
       }

@@ -2,6 +2,7 @@ package dev.firn.stamp;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
@@ -29,11 +30,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes Java and Kotlin signatures in one notation, such as {@code <E: Object?>(List<E?>): int},
  * so that they can be compared as text. Variance is left out: changing it is the header's purpose.
+ * So is boxing, which Kotlin does not spell: the descriptors are compared apart from this.
  */
 final class Shapes {
   private static final String ANYTHING = "Object?";
   private static final Map<String, String> JAVA_NAMES =
-      Map.of("Any", "Object", "Int", "int", "Long", "long", "Boolean", "boolean", "Unit", "void");
+      Map.of(
+          "Any",
+          "Object",
+          "Int",
+          "int",
+          "Long",
+          "long",
+          "Double",
+          "double",
+          "Boolean",
+          "boolean",
+          "Unit",
+          "void",
+          "IntArray",
+          "Array<int>",
+          "LongArray",
+          "Array<long>",
+          "DoubleArray",
+          "Array<double>");
 
   private final Map<Integer, String> variables = new HashMap<>();
 
@@ -131,7 +151,7 @@ final class Shapes {
     } else {
       shape =
           type.getType() instanceof Class<?> plain
-              ? plain.getSimpleName()
+              ? MethodType.methodType(plain).unwrap().returnType().getSimpleName()
               : type.getType().getTypeName();
     }
     return shape + (type.isAnnotationPresent(Nullable.class) ? "?" : "");

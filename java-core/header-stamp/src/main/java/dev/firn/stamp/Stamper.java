@@ -38,30 +38,17 @@ final class Stamper {
     write(forwarding(read(headerFile)), javaFile);
   }
 
-  /** Marks a class synthetic, so that no compiler sees it. */
+  /** Marks a class and its constructors synthetic, so that no compiler lets a program make one. */
   static void hide(Path javaFile) throws IOException {
     ClassNode node = read(javaFile);
     node.access |= Opcodes.ACC_SYNTHETIC;
+    node.methods.stream()
+        .filter(method -> method.name.equals("<init>"))
+        .forEach(method -> method.access |= Opcodes.ACC_SYNTHETIC);
     write(node, javaFile);
   }
 
-  /**
-   * Names a serializer as Kryo's {@code @DefaultSerializer} does. Neither class need exist at run
-   * time.
-   */
-  static void pointKryoTo(String serializer, Path javaFile) throws IOException {
-    ClassNode node = read(javaFile);
-    AnnotationNode annotation = new AnnotationNode("Lcom/esotericsoftware/kryo/DefaultSerializer;");
-    annotation.visit("value", Type.getObjectType(serializer.replace('.', '/')));
-    if (node.visibleAnnotations == null) {
-      node.visibleAnnotations = new ArrayList<>();
-    }
-    node.visibleAnnotations.removeIf(earlier -> earlier.desc.equals(annotation.desc));
-    node.visibleAnnotations.add(annotation);
-    write(node, javaFile);
-  }
-
-  private static void write(ClassNode node, Path javaFile) throws IOException {
+  static void write(ClassNode node, Path javaFile) throws IOException {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     node.accept(writer);
     byte[] bytes = writer.toByteArray();
@@ -70,7 +57,7 @@ final class Stamper {
     }
   }
 
-  private static ClassNode read(Path file) throws IOException {
+  static ClassNode read(Path file) throws IOException {
     ClassNode node = new ClassNode();
     new ClassReader(Files.readAllBytes(file)).accept(node, 0);
     return node;
@@ -89,7 +76,7 @@ final class Stamper {
     }
 
     java.visibleAnnotations.add(annotationOf(metadata));
-    MapGetters.addTo(java, header);
+    Getters.addTo(java, header);
     if (header.fields.stream().anyMatch(field -> field.name.equals(COMPANION))) {
       if (java.methods.stream().anyMatch(Stamper::isInitializer)) {
         throw new IllegalStateException(

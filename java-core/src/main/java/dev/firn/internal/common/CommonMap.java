@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** What every read-only map does alike. */
 public abstract sealed class CommonMap<K extends @Nullable Object, V extends @Nullable Object>
     implements Map<K, V>
-    permits dev.firn.internal.hashed.CommonImmutableMap, dev.firn.internal.view.MapView {
+    permits dev.firn.internal.bimap.BaseBiMap,
+        dev.firn.internal.hashed.CommonImmutableMap,
+        dev.firn.internal.view.MapView {
 
   protected CommonMap() {}
 

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class CommonMapBuilder<
         K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractMap<K, V>
-    permits dev.firn.internal.hashed.MapBuilder, dev.firn.internal.sorted.SortedMapBuilder {
+    permits dev.firn.internal.bimap.BiMapBuilder,
+        dev.firn.internal.longmap.LongMapBuilder,
+        dev.firn.internal.hashed.MapBuilder,
+        dev.firn.internal.sorted.SortedMapBuilder {
   private final GuardedEditor<K, V> editor;
   private @Nullable Collection<V> values;
 
@@ -51,7 +54,7 @@ public abstract sealed class CommonMapBuilder<
   }
 
   @Override
-  public final void putAll(Map<? extends K, ? extends V> map) {
+  public void putAll(Map<? extends K, ? extends V> map) {
     named(map, "map").forEach(editor::put);
   }
 

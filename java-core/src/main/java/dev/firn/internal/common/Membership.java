@@ -144,12 +144,13 @@ public final class Membership {
   }
 
   public static boolean containsEntry(Map<?, ?> source, @Nullable Object candidate) {
-    if (!(candidate instanceof Map.Entry<?, ?> entry)) {
-      return false;
-    }
-    Object value = find(source, entry.getKey(), null);
-    return value != null
-        ? Objects.equals(value, entry.getValue())
-        : entry.getValue() == null && containsKey(source, entry.getKey());
+    return candidate instanceof Map.Entry<?, ?> entry
+        && containsEntry(source, entry.getKey(), entry.getValue());
+  }
+
+  public static boolean containsEntry(
+      Map<?, ?> source, @Nullable Object key, @Nullable Object value) {
+    Object found = find(source, key, null);
+    return found != null ? Objects.equals(found, value) : value == null && containsKey(source, key);
   }
 }

@@ -1,6 +1,8 @@
 package dev.firn.internal.common;
 
+import dev.firn.ImmutableBiMap;
 import dev.firn.ImmutableCollection;
+import dev.firn.ImmutableLongMap;
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSortedMap;
 import java.io.InvalidObjectException;
@@ -24,6 +26,10 @@ public final class Refusal {
       message =
           "ImmutableCollection cannot be changed: use ImmutableList.copyOf(values), then "
               + instead;
+    } else if (target instanceof ImmutableBiMap || target instanceof ImmutableLongMap) {
+      message =
+          (target instanceof ImmutableBiMap ? "ImmutableBiMap" : "ImmutableLongMap")
+              + " cannot be changed: use putting(key, value) or removing(key) for a new map, or toBuilder()";
     } else if (target instanceof ImmutableCollection
         || target instanceof ImmutableMap
         || target instanceof ImmutableSortedMap) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An insertion-ordered immutable set, read and updated through a {@link Table}. */
 public abstract sealed class BaseSet<E extends @Nullable Object> extends CommonCollection<E>
-    implements ImmutableSet<E> permits TableSet, SingleSet, EntrySet, ProxySet {
+    implements ImmutableSet<E> permits TableSet, SingleSet, EntrySet, KeySet, ProxySet {
 
   /** Protected for deserialization, which calls it on behalf of a proxy. */
   protected BaseSet() {}
@@ -115,9 +115,12 @@ public abstract sealed class BaseSet<E extends @Nullable Object> extends CommonC
     return Equality.setHash(this);
   }
 
-  /** A proxy writes its elements twice, and an entry set makes new ones at each pass. */
+  /** A proxy writes its elements twice, and a part of a map may make new ones at each pass. */
   final Object writeReplace() {
     return new SerialSet<>(
-        Pending.of(this instanceof EntrySet ? SetFactory.<E>copyOf(this) : this));
+        Pending.of(
+            this instanceof EntrySet || this instanceof KeySet
+                ? SetFactory.<E>copyOf(this)
+                : this));
   }
 }

@@ -7,10 +7,11 @@ import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the insertion-ordered and the sorted map do alike: their values and entries. */
+/** What the maps that hold a structure of their own do alike: their values and entries. */
 public abstract sealed class CommonImmutableMap<
         K extends @Nullable Object, V extends @Nullable Object>
-    extends CommonMap<K, V> permits BaseMap, dev.firn.internal.sorted.BaseSortedMap {
+    extends CommonMap<K, V>
+    permits BaseMap, dev.firn.internal.sorted.BaseSortedMap, dev.firn.internal.longmap.BaseLongMap {
 
   protected CommonImmutableMap() {}
 
@@ -31,5 +32,10 @@ public abstract sealed class CommonImmutableMap<
   @Override
   public final ImmutableSet<Map.Entry<K, V>> entrySet() {
     return new EntrySet<Map.Entry<K, V>>(this, null);
+  }
+
+  /** Returns the keys, for a map whose structure cannot serve as a set. */
+  protected final ImmutableSet<K> keysThroughMap() {
+    return new KeySet<>(this);
   }
 }

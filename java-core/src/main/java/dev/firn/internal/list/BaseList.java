@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable list, which reads in its own way and is updated through a {@link Vector}. */
 public abstract sealed class BaseList<E extends @Nullable Object> extends CommonCollection<E>
-    implements ImmutableList<E> permits FlatList, TreeList, ReversedList, ProxyList {
+    implements ImmutableList<E> permits FlatList, TreeList, ReversedList, BoxingList, ProxyList {
 
   /** Protected for deserialization, which calls it on behalf of a proxy. */
   protected BaseList() {}
@@ -234,6 +234,8 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
   }
 
   final Object writeReplace() {
-    return new SerialList<>(Pending.of(this));
+    // A proxy writes its elements twice, and new boxes would not be references to the first.
+    return new SerialList<>(
+        Pending.of(this instanceof BoxingList ? FlatList.adopt(toArray()) : this));
   }
 }

@@ -5,7 +5,10 @@ import static dev.firn.internal.Slots.cast;
 
 import dev.firn.CheckedFunction;
 import dev.firn.CheckedPredicate;
+import dev.firn.ImmutableDoubleArray;
+import dev.firn.ImmutableIntArray;
 import dev.firn.ImmutableList;
+import dev.firn.ImmutableLongArray;
 import dev.firn.ReadOnlyCollection;
 import dev.firn.internal.Checks;
 import dev.firn.internal.common.Inputs;
@@ -43,6 +46,18 @@ public final class ListFactory {
       elements[i] = elementAt.apply(i);
     }
     return FlatList.adopt(elements);
+  }
+
+  public static ImmutableList<Integer> boxing(ImmutableIntArray array) {
+    return BoxingList.<Integer>of(array.size(), array::get);
+  }
+
+  public static ImmutableList<Long> boxing(ImmutableLongArray array) {
+    return BoxingList.<Long>of(array.size(), array::get);
+  }
+
+  public static ImmutableList<Double> boxing(ImmutableDoubleArray array) {
+    return BoxingList.<Double>of(array.size(), array::get);
   }
 
   // The rest work in place, on the one array that becomes the list.

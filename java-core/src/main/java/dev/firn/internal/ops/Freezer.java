@@ -2,6 +2,7 @@ package dev.firn.internal.ops;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.firn.Freeze;
+import dev.firn.ImmutableBiMap;
 import dev.firn.ImmutableCollection;
 import dev.firn.ImmutableList;
 import dev.firn.internal.common.Inputs;
@@ -126,7 +127,9 @@ public final class Freezer {
   private Object close(Part part) {
     Object source = part.source;
     if (!part.changed
-        && (source instanceof ImmutableCollection || source instanceof CommonImmutableMap)) {
+        && (source instanceof ImmutableCollection
+            || source instanceof CommonImmutableMap
+            || source instanceof ImmutableBiMap)) {
       return source;
     }
     if (source instanceof List || !(source instanceof Set || source instanceof Map)) {

@@ -1,8 +1,12 @@
 package dev.firn.internal.ops;
 
+import dev.firn.ImmutableBiMap;
 import dev.firn.ImmutableList;
+import dev.firn.ImmutableListMultimap;
+import dev.firn.ImmutableLongMap;
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSet;
+import dev.firn.ImmutableSetMultimap;
 import dev.firn.ImmutableSortedMap;
 import dev.firn.ImmutableSortedSet;
 import dev.firn.SerialList;
@@ -10,7 +14,11 @@ import dev.firn.SerialMap;
 import dev.firn.SerialSet;
 import dev.firn.SerialSortedMap;
 import dev.firn.SerialSortedSet;
+import dev.firn.internal.bimap.BiMapFactory;
+import dev.firn.internal.longmap.LongMapFactory;
+import dev.firn.internal.multimap.MultimapFactory;
 import dev.firn.internal.serial.Pending;
+import org.jspecify.annotations.Nullable;
 
 /** Lets a serializer other than Java's give an element the collection that is still being read. */
 public final class StandIns {
@@ -18,9 +26,9 @@ public final class StandIns {
 
   /**
    * Returns a value of the immutable {@code type}, which fails until {@code value} is set, and then
-   * forwards to it.
+   * forwards to it. An array needs none, and gets null.
    */
-  public static Object of(Class<?> type, Pending value) {
+  public static @Nullable Object of(Class<?> type, Pending value) {
     if (type == ImmutableList.class) {
       return new SerialList<>(value);
     } else if (type == ImmutableSet.class) {
@@ -31,7 +39,15 @@ public final class StandIns {
       return new SerialSortedSet<>(value);
     } else if (type == ImmutableSortedMap.class) {
       return new SerialSortedMap<>(value);
+    } else if (type == ImmutableListMultimap.class) {
+      return MultimapFactory.listStandIn(value);
+    } else if (type == ImmutableSetMultimap.class) {
+      return MultimapFactory.setStandIn(value);
+    } else if (type == ImmutableBiMap.class) {
+      return BiMapFactory.standIn(value);
+    } else if (type == ImmutableLongMap.class) {
+      return LongMapFactory.standIn(value);
     }
-    throw new IllegalArgumentException(type + " has no proxy");
+    return null;
   }
 }

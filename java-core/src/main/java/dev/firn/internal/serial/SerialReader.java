@@ -1,7 +1,9 @@
 package dev.firn.internal.serial;
 
 import static dev.firn.internal.Slots.cast;
+import static java.util.Objects.requireNonNull;
 
+import dev.firn.ImmutableList;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -82,7 +84,8 @@ public final class SerialReader {
     throw new InvalidObjectException("The stream declares a size of " + size + ", but holds more");
   }
 
-  private static int readSize(ObjectInputStream in, Object proxy) throws IOException {
+  /** Reads a declared size, which the caller must not trust with memory. */
+  public static int readSize(ObjectInputStream in, Object proxy) throws IOException {
     int size;
     try {
       size = in.readInt();
@@ -174,5 +177,27 @@ public final class SerialReader {
     InvalidObjectException invalid = new InvalidObjectException(message);
     invalid.initCause(cause);
     return invalid;
+  }
+
+  /** Returns a part of what a proxy has read, which the stream may have made of any class. */
+  public static <T> T expect(Class<T> type, @Nullable Object part) throws InvalidObjectException {
+    if (!type.isInstance(part)) {
+      throw new InvalidObjectException(
+          "Expected an "
+              + type.getSimpleName()
+              + ", but the stream holds "
+              + (part == null ? "null" : "a " + part.getClass().getName()));
+    }
+    return type.cast(requireNonNull(part));
+  }
+
+  /** Returns one of the two parts of what a proxy has read. */
+  public static <T> T half(Class<T> type, @Nullable Object stored, int index)
+      throws InvalidObjectException {
+    List<?> halves = expect(ImmutableList.class, stored);
+    if (halves.size() != 2) {
+      throw new InvalidObjectException("Expected two parts, but the stream holds " + halves.size());
+    }
+    return expect(type, halves.get(index));
   }
 }

@@ -28,4 +28,11 @@ public interface Editor<K extends @Nullable Object, V extends @Nullable Object> 
   @Nullable Object remove(@Nullable Object key);
 
   void clear();
+
+  /**
+   * Called as an iterator starts. Returns whether the entries now have other positions than before.
+   */
+  default boolean renumber() {
+    return false;
+  }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class GuardedEditor<K extends @Nullable Object, V extends @Nullable Object> {
   private final Editor<K, V> editor;
 
-  /** Counts the writes that added or removed a key. */
+  /** Counts the writes that added, removed or moved a key. */
   private int resizes;
 
   private int writes;
@@ -95,6 +95,7 @@ public final class GuardedEditor<K extends @Nullable Object, V extends @Nullable
 
   /** Returns a fail-fast iterator that can remove, over what {@code part} makes of each entry. */
   public <T extends @Nullable Object> Iterator<T> iterator(Function<FixedEntry<K, V>, T> part) {
+    resizes += editor.renumber() ? 1 : 0;
     return new Iterator<T>() {
       private int expected = resizes;
       private int remaining = size();

@@ -32,6 +32,7 @@ import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
+import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -288,8 +289,12 @@ class SerializationTest {
               ? null
               : ObjectStreamClass.lookup(type);
       if (form != null) {
-        assertEquals(0, form.getFields().length, type.getName());
-        if (!type.getName().startsWith("dev.firn.Serial")
+        boolean isComposed = type.getSimpleName().matches("Serial(.*Multimap|BiMap|LongMap)");
+        assertEquals(
+            isComposed ? List.of("stored") : List.of(),
+            Arrays.stream(form.getFields()).map(ObjectStreamField::getName).toList(),
+            type.getName());
+        if (!type.getSimpleName().startsWith("Serial")
             && !Modifier.isAbstract(type.getModifiers())) {
           ByteArrayOutputStream bytes = new ByteArrayOutputStream();
           DataOutputStream out = new DataOutputStream(bytes);

@@ -3,10 +3,17 @@ package dev.firn.internal.serial;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.firn.ImmutableBiMap;
 import dev.firn.ImmutableCollection;
+import dev.firn.ImmutableDoubleArray;
+import dev.firn.ImmutableIntArray;
 import dev.firn.ImmutableList;
+import dev.firn.ImmutableListMultimap;
+import dev.firn.ImmutableLongArray;
+import dev.firn.ImmutableLongMap;
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSet;
+import dev.firn.ImmutableSetMultimap;
 import dev.firn.ImmutableSortedMap;
 import dev.firn.ImmutableSortedSet;
 import dev.firn.ReadOnlyCollection;
@@ -25,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -66,6 +74,31 @@ class StoredFormatTest {
       if (written instanceof Map || written instanceof Set || written instanceof List) {
         assertTrue(written.equals(read) && read.equals(written));
       }
+    }
+  }
+
+  /** The types that version 1 lacks. */
+  static Map<String, Object> laterSamples() {
+    return ImmutableMap.<String, Object>builder()
+        .append("ImmutableListMultimap", ImmutableListMultimap.of("b", 1, null, null, "b", 1))
+        .append("ImmutableSetMultimap", ImmutableSetMultimap.of("b", 2, null, null, "b", 1))
+        .append("ImmutableBiMap", ImmutableBiMap.of("b", null, null, TimeUnit.DAYS, "a", 1))
+        .append("ImmutableLongMap", ImmutableLongMap.of(Long.MAX_VALUE, null, -1, "a", 7, "a"))
+        .append("ImmutableIntArray", ImmutableIntArray.of(1, Integer.MIN_VALUE))
+        .append("ImmutableLongArray", ImmutableLongArray.of(Long.MAX_VALUE, -1))
+        .append("ImmutableDoubleArray", ImmutableDoubleArray.of(-0.0, Double.NaN, 1.5))
+        .build();
+  }
+
+  @Test
+  void everyLaterSampleOpensWhole() throws Exception {
+    for (Map.Entry<String, Object> sample : laterSamples().entrySet()) {
+      Object read =
+          Streams.read(
+              Files.readAllBytes(Path.of("src/test/resources/format-2", sample.getKey() + ".ser")));
+      assertEquals(sample.getValue(), read);
+      assertEquals(sample.getValue().toString(), read.toString());
+      assertTrue(Class.forName("dev.firn." + sample.getKey()).isInstance(read));
     }
   }
 }

@@ -1,10 +1,14 @@
 package dev.firn.internal.serial;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.firn.ImmutableBiMap;
 import dev.firn.ImmutableList;
+import dev.firn.ImmutableListMultimap;
 import dev.firn.ImmutableMap;
+import dev.firn.ImmutableSetMultimap;
 import dev.firn.ImmutableSortedMap;
 import dev.firn.ImmutableSortedSet;
 import dev.firn.testing.Programs;
@@ -117,7 +121,16 @@ class StreamFuzzTest {
       if (depth > 4) {
         return; // Damage can make a cycle, which is a value like any other.
       }
-      if (value instanceof Map<?, ?> map) {
+      if (value instanceof ImmutableListMultimap<?, ?> lists) {
+        assertEquals(lists.size(), lists.values().size());
+        check(lists.asMap(), depth);
+      } else if (value instanceof ImmutableSetMultimap<?, ?> sets) {
+        assertEquals(sets.size(), sets.values().size());
+        check(sets.asMap(), depth);
+      } else if (value instanceof Map<?, ?> map) {
+        if (value instanceof ImmutableBiMap<?, ?> biMap) {
+          biMap.forEach((key, other) -> assertSame(key, biMap.inverse().get(other)));
+        }
         check(map.keySet(), depth);
         check(map.values(), depth);
       } else if (value instanceof Collection<?> elements) {

@@ -2,19 +2,21 @@ package dev.firn.stamp;
 
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Kotlin compiles a use of a map's {@code keys} to a call of {@code keySet}, and so on, but records
  * the getter as {@code getKeys}. kotlin-reflect and property references go by the record, so an
- * interface needs both methods.
+ * interface needs both methods. On a type that is no collection, {@code size} calls the getter.
  */
-final class MapGetters {
+final class Getters {
   private static final Map<String, String> IN_JAVA =
-      Map.of("getKeys", "keySet", "getEntries", "entrySet", "getValues", "values");
+      Map.of(
+          "getKeys", "keySet", "getEntries", "entrySet", "getValues", "values", "getSize", "size");
 
-  private MapGetters() {}
+  private Getters() {}
 
   /** Returns the name of the Java method that a getter of the header stands for. */
   static String inJava(String getter) {
@@ -32,7 +34,7 @@ final class MapGetters {
         getter.visitVarInsn(Opcodes.ALOAD, 0);
         getter.visitMethodInsn(
             Opcodes.INVOKEINTERFACE, java.name, inJava(declared.name), declared.desc, true);
-        getter.visitInsn(Opcodes.ARETURN);
+        getter.visitInsn(Type.getReturnType(declared.desc).getOpcode(Opcodes.IRETURN));
         java.methods.add(getter);
       }
     }

@@ -1,0 +1,30 @@
+package dev.firn.internal.longmap;
+
+import static dev.firn.internal.Slots.cast;
+
+import dev.firn.ImmutableLongMap;
+import dev.firn.internal.serial.Pending;
+import dev.firn.internal.structure.radix.LongTrie;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes maps with keys of type {@code long}. */
+public final class LongMapFactory {
+  private static final Object EMPTY = new TrieLongMap<>(LongTrie.EMPTY, 0);
+
+  private LongMapFactory() {}
+
+  public static <V extends @Nullable Object> ImmutableLongMap<V> empty() {
+    return cast(EMPTY);
+  }
+
+  public static <V extends @Nullable Object> ImmutableLongMap<V> copyOf(
+      Map<Long, ? extends V> map) {
+    // Widening is sound: nothing is ever written to the map.
+    return map instanceof ImmutableLongMap ? cast(map) : LongMapFactory.<V>empty().puttingAll(map);
+  }
+
+  public static Object standIn(Pending value) {
+    return new SerialLongMap<>(null, value);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.firn.internal.multimap;
+
+import dev.firn.ImmutableList;
+import dev.firn.ImmutableListMultimap;
+import dev.firn.ImmutableMap;
+import org.jspecify.annotations.Nullable;
+
+/** A multimap of lists. */
+public abstract sealed class BaseListMultimap<
+        K extends @Nullable Object, V extends @Nullable Object>
+    extends CommonMultimap<K, V, ImmutableList<V>, BaseListMultimap<K, V>>
+    implements ImmutableListMultimap<K, V> permits MappedListMultimap, SerialListMultimap {
+  BaseListMultimap() {}
+
+  @Override
+  BaseListMultimap<K, V> make(ImmutableMap<K, ImmutableList<V>> map, int size) {
+    return new MappedListMultimap<K, V>(map, size);
+  }
+
+  @Override
+  Class<?> groupType() {
+    return ImmutableList.class;
+  }
+
+  @Override
+  ImmutableList<V> none() {
+    return ImmutableList.of();
+  }
+
+  @Override
+  ImmutableList<V> with(ImmutableList<V> group, V value) {
+    return group.adding(value);
+  }
+
+  @Override
+  ImmutableList<V> withAll(ImmutableList<V> group, Iterable<? extends V> values) {
+    return group.addingAll(values);
+  }
+
+  @Override
+  ImmutableList<V> without(ImmutableList<V> group, @Nullable Object value) {
+    return group.removing(value);
+  }
+
+  @Override
+  public ImmutableListMultimap<V, K> inverse() {
+    Builder<V, K> inverse = ImmutableListMultimap.builder();
+    forEach((key, value) -> inverse.append(value, key));
+    return inverse.build();
+  }
+
+  @Override
+  public Builder<K, V> toBuilder() {
+    return new ListMultimapBuilder<>(this);
+  }
+
+  Object writeReplace() {
+    return new SerialListMultimap<K, V>(asMap(), null);
+  }
+}

@@ -1,0 +1,31 @@
+package dev.firn.internal.multimap;
+
+import static dev.firn.internal.Checks.constructed;
+
+import dev.firn.ImmutableList;
+import dev.firn.ImmutableMap;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** A map of lists, and the number of values in them. */
+final class MappedListMultimap<K extends @Nullable Object, V extends @Nullable Object>
+    extends BaseListMultimap<K, V> implements Serializable {
+  private final transient ImmutableMap<K, ImmutableList<V>> map;
+  private final transient int size;
+
+  MappedListMultimap(ImmutableMap<K, ImmutableList<V>> map, int size) {
+    this.map = map;
+    this.size = size;
+  }
+
+  @Override
+  public ImmutableMap<K, ImmutableList<V>> asMap() {
+    return constructed(map);
+  }
+
+  @Override
+  public int size() {
+    constructed(map);
+    return size;
+  }
+}
