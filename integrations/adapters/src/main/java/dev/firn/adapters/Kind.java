@@ -2,10 +2,17 @@ package dev.firn.adapters;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.firn.ImmutableBiMap;
 import dev.firn.ImmutableCollection;
+import dev.firn.ImmutableDoubleArray;
+import dev.firn.ImmutableIntArray;
 import dev.firn.ImmutableList;
+import dev.firn.ImmutableListMultimap;
+import dev.firn.ImmutableLongArray;
+import dev.firn.ImmutableLongMap;
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSet;
+import dev.firn.ImmutableSetMultimap;
 import dev.firn.ImmutableSortedMap;
 import dev.firn.ImmutableSortedSet;
 import dev.firn.ReadOnlyCollection;
@@ -31,16 +38,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Each immutable type, beside the mutable one that a framework knows how to read. */
 public enum Kind {
-  LIST(ImmutableList.class, ArrayList.class, ArrayList.class),
-  SET(ImmutableSet.class, LinkedHashSet.class, LinkedHashSet.class),
-  MAP(ImmutableMap.class, LinkedHashMap.class, LinkedHashMap.class),
+  LIST(ImmutableList.class, ArrayList.class),
+  SET(ImmutableSet.class, LinkedHashSet.class),
+  MAP(ImmutableMap.class, LinkedHashMap.class),
   SORTED_SET(ImmutableSortedSet.class, TreeSet.class, ArrayList.class),
-  SORTED_MAP(ImmutableSortedMap.class, TreeMap.class, LinkedHashMap.class);
+  SORTED_MAP(ImmutableSortedMap.class, TreeMap.class, LinkedHashMap.class),
+  BI_MAP(ImmutableBiMap.class, LinkedHashMap.class),
+  LONG_MAP(ImmutableLongMap.class, LinkedHashMap.class),
+  LIST_MULTIMAP(ImmutableListMultimap.class, LinkedHashMap.class),
+  SET_MULTIMAP(ImmutableSetMultimap.class, LinkedHashMap.class),
+  INT_ARRAY(ImmutableIntArray.class, ArrayList.class),
+  LONG_ARRAY(ImmutableLongArray.class, ArrayList.class),
+  DOUBLE_ARRAY(ImmutableDoubleArray.class, ArrayList.class);
+
+  private static final Kind[] ALL = values();
 
   private final Class<?> immutable;
 
   private final Class<?> mutable;
   private final Class<?> unsorted;
+
+  Kind(Class<?> immutable, Class<?> mutable) {
+    this(immutable, mutable, mutable);
+  }
 
   Kind(Class<?> immutable, Class<?> mutable, Class<?> unsorted) {
     this.immutable = immutable;
@@ -50,33 +70,18 @@ public enum Kind {
 
   /** Returns null unless {@code type} is a read-only or immutable type, or a class behind one. */
   public static @Nullable Kind of(Class<?> type) {
+    for (Kind kind : ALL) {
+      if (kind.immutable.isAssignableFrom(type)) {
+        return kind;
+      }
+    }
     if (ReadOnlyMap.class.isAssignableFrom(type)) {
-      return SortedMap.class.isAssignableFrom(type) ? SORTED_MAP : MAP;
+      return MAP;
     }
     if (ReadOnlySet.class.isAssignableFrom(type)) {
-      return SortedSet.class.isAssignableFrom(type) ? SORTED_SET : SET;
+      return SET;
     }
     return ReadOnlyCollection.class.isAssignableFrom(type) ? LIST : null;
-  }
-
-  /**
-   * Returns the kind of a class that is gone, but whose name was stored as a type id, or null.
-   * These names are stored data: none may be taken out.
-   */
-  public static @Nullable Kind ofFormerName(String name) {
-    String outer =
-        name.startsWith("dev.firn.")
-            ? name.substring("dev.firn.".length()).replaceAll("\\$.*", "")
-            : "";
-    return switch (outer) {
-      case "FlatList", "TreeList", "ReversedList", "MapValues", "ListView", "CollectionView" ->
-          LIST;
-      case "HashedSet", "SingleSet", "MapEntries", "SetView" -> SET;
-      case "HashedMap", "SingleMap", "MapView" -> MAP;
-      case "RankedSet" -> SORTED_SET;
-      case "RankedMap" -> SORTED_MAP;
-      default -> null;
-    };
   }
 
   /**
@@ -130,16 +135,42 @@ public enum Kind {
     return switch (this) {
       case LIST -> parameterized.apply(List.class, List.of(argument.apply(0)));
       case SET, SORTED_SET -> parameterized.apply(Set.class, List.of(argument.apply(0)));
-      case MAP, SORTED_MAP ->
+      case MAP, SORTED_MAP, BI_MAP ->
           parameterized.apply(Map.class, List.of(argument.apply(0), argument.apply(1)));
+      case LONG_MAP ->
+          parameterized.apply(
+              Map.class, List.of(parameterized.apply(Long.class, List.of()), argument.apply(0)));
+      case LIST_MULTIMAP, SET_MULTIMAP -> {
+        T group =
+            parameterized.apply(
+                this == LIST_MULTIMAP ? List.class : Set.class, List.of(argument.apply(1)));
+        yield parameterized.apply(Map.class, List.of(argument.apply(0), group));
+      }
+      case INT_ARRAY ->
+          parameterized.apply(List.class, List.of(parameterized.apply(Integer.class, List.of())));
+      case LONG_ARRAY ->
+          parameterized.apply(List.class, List.of(parameterized.apply(Long.class, List.of())));
+      case DOUBLE_ARRAY ->
+          parameterized.apply(List.class, List.of(parameterized.apply(Double.class, List.of())));
     };
   }
 
   /** Returns {@code value} as an instance of its {@link #plainType}, to be written. */
   public Object plain(Object value) {
-    return this == LIST && !(value instanceof List)
-        ? ImmutableList.copyOf((Collection<?>) value)
-        : value;
+    return switch (this) {
+      case LIST -> value instanceof List ? value : ImmutableList.copyOf((Collection<?>) value);
+      case SET, SORTED_SET, MAP, SORTED_MAP, BI_MAP, LONG_MAP -> value;
+      case LIST_MULTIMAP -> ((ImmutableListMultimap<?, ?>) value).asMap();
+      case SET_MULTIMAP -> ((ImmutableSetMultimap<?, ?>) value).asMap();
+      case INT_ARRAY -> ((ImmutableIntArray) value).asList();
+      case LONG_ARRAY -> ((ImmutableLongArray) value).asList();
+      case DOUBLE_ARRAY -> ((ImmutableDoubleArray) value).asList();
+    };
+  }
+
+  /** Whether a value is itself a collection or a map, so that a framework knows its shape. */
+  public boolean isContainer() {
+    return Collection.class.isAssignableFrom(immutable) || Map.class.isAssignableFrom(immutable);
   }
 
   /** Returns the value with nothing in it. */
@@ -152,8 +183,9 @@ public enum Kind {
     return immutable;
   }
 
+  /** Whether the {@link #plainType} is a map. */
   public boolean isMap() {
-    return this == MAP || this == SORTED_MAP;
+    return Map.class.isAssignableFrom(mutable);
   }
 
   public boolean isSorted() {
@@ -166,6 +198,7 @@ public enum Kind {
   }
 
   /** Without an {@code order}, a sorted kind keeps the comparator of {@code read}. */
+  @SuppressWarnings("unchecked") // A part of another class fails as it is copied.
   public Object freeze(Object read, @Nullable Comparator<Object> order) {
     return switch (this) {
       case LIST -> ImmutableList.copyOf((Collection<?>) read);
@@ -177,6 +210,13 @@ public enum Kind {
       case SORTED_MAP ->
           ImmutableSortedMap.<Object, Object>copyOf(
               order == null ? Orders.of(read) : order, (Map<?, ?>) read);
+      case BI_MAP -> ImmutableBiMap.copyOf((Map<?, ?>) read);
+      case LONG_MAP -> ImmutableLongMap.copyOf((Map<Long, ?>) read);
+      case LIST_MULTIMAP -> ImmutableListMultimap.copyOf((Map<?, Iterable<?>>) read);
+      case SET_MULTIMAP -> ImmutableSetMultimap.copyOf((Map<?, Iterable<?>>) read);
+      case INT_ARRAY -> ImmutableIntArray.copyOf((Iterable<Integer>) read);
+      case LONG_ARRAY -> ImmutableLongArray.copyOf((Iterable<Long>) read);
+      case DOUBLE_ARRAY -> ImmutableDoubleArray.copyOf((Iterable<Double>) read);
     };
   }
 
@@ -188,9 +228,11 @@ public enum Kind {
   /** Returns a mutable copy, for a framework to merge into. */
   public Object thaw(Object value) {
     return switch (this) {
-      case LIST -> new ArrayList<Object>((Collection<?>) value);
+      case LIST, INT_ARRAY, LONG_ARRAY, DOUBLE_ARRAY ->
+          new ArrayList<Object>((Collection<?>) plain(value));
       case SET -> new LinkedHashSet<Object>((Collection<?>) value);
-      case MAP -> new LinkedHashMap<Object, Object>((Map<?, ?>) value);
+      case MAP, BI_MAP, LONG_MAP, LIST_MULTIMAP, SET_MULTIMAP ->
+          new LinkedHashMap<Object, Object>((Map<?, ?>) plain(value));
       case SORTED_SET -> new TreeSet<>((SortedSet<?>) value);
       case SORTED_MAP -> new TreeMap<>((SortedMap<?, ?>) value);
     };

@@ -1,5 +1,7 @@
 package dev.firn.jackson2;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -8,14 +10,11 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.deser.SettableAnyProperty;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
-import dev.firn.ImmutableMap;
-import dev.firn.ImmutableSortedMap;
-import dev.firn.adapters.Orders;
+import dev.firn.adapters.Kind;
+import dev.firn.adapters.Puts;
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.Comparator;
 import java.util.Map;
-import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code @JsonAnySetter} field of a Firn map type. Each unknown property gives it a new map. */
@@ -58,16 +57,13 @@ final class AnyField extends SettableAnyProperty {
 
   @Override
   protected void _set(Object bean, Object key, Object value) {
-    Map<?, ?> old = (Map<?, ?>) _setter.getValue(bean);
-    Map<?, ?> start = old == null ? Map.of() : old;
-    if (SortedMap.class.isAssignableFrom(_setter.getRawType()) || old instanceof SortedMap) {
-      Comparator<Object> order =
-          old == null ? DeclaredOrder.of(_property, true).comparator() : Orders.of(old);
-      _setter.setValue(
-          bean, ImmutableSortedMap.<Object, Object>copyOf(order, start).putting(key, value));
-    } else {
-      _setter.setValue(bean, ImmutableMap.<Object, Object>copyOf(start).putting(key, value));
+    Object map = _setter.getValue(bean);
+    if (map == null) {
+      map =
+          requireNonNull(Kind.of(_setter.getRawType()))
+              .freeze(Map.of(), DeclaredOrder.of(_property, true).comparator());
     }
+    _setter.setValue(bean, Puts.putting(map, key, value));
   }
 
   /** Finds the field's key deserializer at first use, since the standard setter hides its own. */

@@ -15,7 +15,6 @@ import com.fasterxml.jackson.databind.deser.std.ContainerDeserializerBase;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.LogicalType;
-import com.fasterxml.jackson.databind.type.MapType;
 import dev.firn.adapters.Kind;
 import dev.firn.adapters.Thaw;
 import dev.firn.jackson2.ForwardReferences.Awaited;
@@ -68,20 +67,8 @@ final class FirnDeserializer extends JsonDeserializer<Object>
         kind.isSorted()
             ? DeclaredOrder.of(owner, context.canOverrideAccessModifiers())
             : DeclaredOrder.NATURAL;
-    // The key and content types carry the property's annotations with them.
-    JavaType[] contents =
-        kind.isMap()
-            ? new JavaType[] {type.getKeyType(), type.getContentType()}
-            : new JavaType[] {type.getContentType()};
     JavaType mutable =
-        context
-            .getTypeFactory()
-            .constructParametricType(kind.readAs(declared.comparator()), contents)
-            .withHandlersFrom(type);
-    if (kind.isMap()) {
-      mutable = ((MapType) mutable).withKeyType(type.getKeyType());
-    }
-    mutable = mutable.withContentType(type.getContentType());
+        Containers.as(kind.readAs(declared.comparator()), type, context.getTypeFactory());
     JsonDeserializer<Object> reader = context.findContextualValueDeserializer(mutable, owner);
     JsonDeserializer<?> elements = elementsOf(reader);
     if (elements != null && elements.getObjectIdReader() != null) {
@@ -170,8 +157,8 @@ final class FirnDeserializer extends JsonDeserializer<Object>
       throws JsonMappingException {
     try {
       return read == null ? null : kind.freeze(read, order.comparator());
-    } catch (ClassCastException | NullPointerException e) {
-      return context.reportInputMismatch(type, "A key could not be hashed or compared: %s", e);
+    } catch (ClassCastException | NullPointerException | IllegalArgumentException e) {
+      return context.reportInputMismatch(type, "%s", kind.whyNotFrozen(e));
     }
   }
 

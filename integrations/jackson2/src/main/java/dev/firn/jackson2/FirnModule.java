@@ -3,7 +3,6 @@ package dev.firn.jackson2;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
-import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
@@ -12,7 +11,6 @@ import com.fasterxml.jackson.databind.Module;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerBuilder;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
-import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
 import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.deser.SettableAnyProperty;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
@@ -21,9 +19,12 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedField;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
-import com.fasterxml.jackson.databind.jsontype.TypeIdResolver;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
+import com.fasterxml.jackson.databind.ser.Serializers;
+import com.fasterxml.jackson.databind.type.CollectionLikeType;
 import com.fasterxml.jackson.databind.type.CollectionType;
+import com.fasterxml.jackson.databind.type.MapLikeType;
 import com.fasterxml.jackson.databind.type.MapType;
 import com.fasterxml.jackson.databind.type.TypeBindings;
 import com.fasterxml.jackson.databind.type.TypeFactory;
@@ -56,9 +57,9 @@ public final class FirnModule extends Module implements Serializable {
   @Override
   public void setupModule(SetupContext context) {
     context.addDeserializers(new Readers());
+    context.addSerializers(new PlainWriters());
     context.addBeanSerializerModifier(new Writers());
     context.addTypeModifier(new PublicTypes());
-    context.addDeserializationProblemHandler(new FormerNames());
     context.appendAnnotationIntrospector(new ImpliedAnnotations());
     context.addValueInstantiators(new Creators());
     context.addBeanDeserializerModifier(new AnySetters());
@@ -89,8 +90,67 @@ public final class FirnModule extends Module implements Serializable {
     }
 
     @Override
+    public @Nullable JsonDeserializer<?> findCollectionLikeDeserializer(
+        CollectionLikeType type,
+        DeserializationConfig config,
+        BeanDescription bean,
+        TypeDeserializer elementTypes,
+        JsonDeserializer<?> elements) {
+      return FirnDeserializer.of(type);
+    }
+
+    @Override
+    public @Nullable JsonDeserializer<?> findMapLikeDeserializer(
+        MapLikeType type,
+        DeserializationConfig config,
+        BeanDescription bean,
+        KeyDeserializer keys,
+        TypeDeserializer valueTypes,
+        JsonDeserializer<?> values) {
+      return FirnDeserializer.of(type);
+    }
+
+    /** The type that an id names has not been through {@link PublicTypes}. */
+    @Override
+    public @Nullable JsonDeserializer<?> findBeanDeserializer(
+        JavaType type, DeserializationConfig config, BeanDescription bean) {
+      return FirnDeserializer.of(Containers.shaped(type, config.getTypeFactory()));
+    }
+
+    @Override
     public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
       return Kind.of(type) != null;
+    }
+  }
+
+  private static final class PlainWriters extends Serializers.Base implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public @Nullable JsonSerializer<?> findSerializer(
+        SerializationConfig config, JavaType type, BeanDescription bean) {
+      return PlainSerializer.of(type, config.getTypeFactory());
+    }
+
+    @Override
+    public @Nullable JsonSerializer<?> findCollectionLikeSerializer(
+        SerializationConfig config,
+        CollectionLikeType type,
+        BeanDescription bean,
+        TypeSerializer elementTypes,
+        JsonSerializer<Object> elements) {
+      return PlainSerializer.of(type, config.getTypeFactory());
+    }
+
+    @Override
+    public @Nullable JsonSerializer<?> findMapLikeSerializer(
+        SerializationConfig config,
+        MapLikeType type,
+        BeanDescription bean,
+        JsonSerializer<Object> keys,
+        TypeSerializer valueTypes,
+        JsonSerializer<Object> values) {
+      return PlainSerializer.of(type, config.getTypeFactory());
     }
   }
 
@@ -136,7 +196,7 @@ public final class FirnModule extends Module implements Serializable {
       Class<?> raw = type.getRawClass();
       return declared instanceof Class && !raw.isInterface() && Kind.of(raw) != null
           ? factory.constructType(Kind.interfaceOf(raw))
-          : type;
+          : Containers.shaped(type, factory);
     }
   }
 
@@ -175,25 +235,6 @@ public final class FirnModule extends Module implements Serializable {
         }
       }
       return builder;
-    }
-  }
-
-  /** Reads the type ids that named private classes. */
-  private static final class FormerNames extends DeserializationProblemHandler
-      implements Serializable {
-    private static final long serialVersionUID = 1;
-
-    @Override
-    public @Nullable JavaType handleUnknownTypeId(
-        DeserializationContext context,
-        JavaType base,
-        String id,
-        TypeIdResolver resolver,
-        String fault) {
-      Kind kind = Kind.ofFormerName(id);
-      return kind == null || !base.isTypeOrSuperTypeOf(kind.immutable())
-          ? null
-          : context.constructSpecializedType(base, kind.immutable());
     }
   }
 }

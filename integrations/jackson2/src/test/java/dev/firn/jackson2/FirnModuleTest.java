@@ -140,7 +140,9 @@ class FirnModuleTest {
     assertRefused(
         "does not put 1 before 3",
         () -> MAPPER.writeValueAsString(new Named(List.of(down.descendingSet()), null)));
-    assertRefused("could not be hashed or compared", () -> read("{'sets':[[null]]}", Named.class));
+    assertRefused(
+        "cannot be an ImmutableSortedSet (java.lang.NullPointerException",
+        () -> read("{'sets':[[null]]}", Named.class));
     assertEquals(
         "[3, 1]",
         read(MAPPER.writeValueAsString(new Unsorted(down)), Unsorted.class).set().toString());

@@ -1,11 +1,10 @@
 package dev.firn.jackson3;
 
-import dev.firn.ImmutableMap;
-import dev.firn.ImmutableSortedMap;
-import dev.firn.adapters.Orders;
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
+import dev.firn.adapters.Kind;
+import dev.firn.adapters.Puts;
 import java.util.Map;
-import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.BeanProperty;
@@ -71,16 +70,13 @@ final class AnyField extends SettableAnyProperty {
 
   @Override
   protected void _set(DeserializationContext context, Object bean, Object key, Object value) {
-    Map<?, ?> old = (Map<?, ?>) _setter.getValue(bean);
-    Map<?, ?> start = old == null ? Map.of() : old;
-    if (SortedMap.class.isAssignableFrom(_setter.getRawType()) || old instanceof SortedMap) {
-      Comparator<Object> order =
-          old == null ? DeclaredOrder.of(_property, true).comparator() : Orders.of(old);
-      _setter.setValue(
-          bean, ImmutableSortedMap.<Object, Object>copyOf(order, start).putting(key, value));
-    } else {
-      _setter.setValue(bean, ImmutableMap.<Object, Object>copyOf(start).putting(key, value));
+    Object map = _setter.getValue(bean);
+    if (map == null) {
+      map =
+          requireNonNull(Kind.of(_setter.getRawType()))
+              .freeze(Map.of(), DeclaredOrder.of(_property, true).comparator());
     }
+    _setter.setValue(bean, Puts.putting(map, key, value));
   }
 
   /** Finds the field's key deserializer at first use, since the standard setter hides its own. */

@@ -17,7 +17,6 @@ import tools.jackson.databind.deser.std.ContainerDeserializerBase;
 import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.type.LogicalType;
-import tools.jackson.databind.type.MapType;
 
 /**
  * Has Jackson read the matching mutable collection, so that every setting applies, and freezes
@@ -62,20 +61,8 @@ final class FirnDeserializer extends ValueDeserializer<Object> {
         kind.isSorted()
             ? DeclaredOrder.of(owner, context.canOverrideAccessModifiers())
             : DeclaredOrder.NATURAL;
-    // The key and content types carry the property's annotations with them.
-    JavaType[] contents =
-        kind.isMap()
-            ? new JavaType[] {type.getKeyType(), type.getContentType()}
-            : new JavaType[] {type.getContentType()};
     JavaType mutable =
-        context
-            .getTypeFactory()
-            .constructParametricType(kind.readAs(declared.comparator()), contents)
-            .withHandlersFrom(type);
-    if (kind.isMap()) {
-      mutable = ((MapType) mutable).withKeyType(type.getKeyType());
-    }
-    mutable = mutable.withContentType(type.getContentType());
+        Containers.as(kind.readAs(declared.comparator()), type, context.getTypeFactory());
     ValueDeserializer<Object> reader = context.findContextualValueDeserializer(mutable, owner);
     ValueDeserializer<?> elements = elementsOf(reader);
     if (elements != null && elements.getObjectIdReader(context) != null) {
@@ -161,8 +148,8 @@ final class FirnDeserializer extends ValueDeserializer<Object> {
   private @Nullable Object freeze(@Nullable Object read, DeserializationContext context) {
     try {
       return read == null ? null : kind.freeze(read, order.comparator());
-    } catch (ClassCastException | NullPointerException e) {
-      return context.reportInputMismatch(type, "A key could not be hashed or compared: %s", e);
+    } catch (ClassCastException | NullPointerException | IllegalArgumentException e) {
+      return context.reportInputMismatch(type, "%s", kind.whyNotFrozen(e));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.firn.jackson3;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.firn.adapters.Kind;
 import java.io.Serializable;
 import java.lang.reflect.Type;
@@ -7,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.Version;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
-import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.KeyDeserializer;
@@ -15,7 +15,6 @@ import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
-import tools.jackson.databind.deser.DeserializationProblemHandler;
 import tools.jackson.databind.deser.Deserializers;
 import tools.jackson.databind.deser.SettableAnyProperty;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
@@ -25,9 +24,12 @@ import tools.jackson.databind.introspect.AnnotatedField;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.AnnotatedParameter;
 import tools.jackson.databind.jsontype.TypeDeserializer;
-import tools.jackson.databind.jsontype.TypeIdResolver;
+import tools.jackson.databind.jsontype.TypeSerializer;
+import tools.jackson.databind.ser.Serializers;
 import tools.jackson.databind.ser.ValueSerializerModifier;
+import tools.jackson.databind.type.CollectionLikeType;
 import tools.jackson.databind.type.CollectionType;
+import tools.jackson.databind.type.MapLikeType;
 import tools.jackson.databind.type.MapType;
 import tools.jackson.databind.type.TypeBindings;
 import tools.jackson.databind.type.TypeFactory;
@@ -56,9 +58,9 @@ public final class FirnModule extends JacksonModule implements Serializable {
   @Override
   public void setupModule(SetupContext context) {
     context.addDeserializers(new Readers());
+    context.addSerializers(new PlainWriters());
     context.addSerializerModifier(new Writers());
     context.addTypeModifier(new PublicTypes());
-    context.addHandler(new FormerNames());
     context.appendAnnotationIntrospector(new ImpliedAnnotations());
     context.addValueInstantiators(new Creators());
     context.addDeserializerModifier(new AnySetters());
@@ -88,8 +90,71 @@ public final class FirnModule extends JacksonModule implements Serializable {
     }
 
     @Override
+    public @Nullable ValueDeserializer<?> findCollectionLikeDeserializer(
+        CollectionLikeType type,
+        DeserializationConfig config,
+        BeanDescription.Supplier bean,
+        TypeDeserializer elementTypes,
+        ValueDeserializer<?> elements) {
+      return FirnDeserializer.of(type);
+    }
+
+    @Override
+    public @Nullable ValueDeserializer<?> findMapLikeDeserializer(
+        MapLikeType type,
+        DeserializationConfig config,
+        BeanDescription.Supplier bean,
+        KeyDeserializer keys,
+        TypeDeserializer valueTypes,
+        ValueDeserializer<?> values) {
+      return FirnDeserializer.of(type);
+    }
+
+    /** The type that an id names has not been through {@link PublicTypes}. */
+    @Override
+    public @Nullable ValueDeserializer<?> findBeanDeserializer(
+        JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
+      return FirnDeserializer.of(Containers.shaped(type, config.getTypeFactory()));
+    }
+
+    @Override
     public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
       return Kind.of(type) != null;
+    }
+  }
+
+  private static final class PlainWriters extends Serializers.Base {
+
+    @Override
+    public @Nullable ValueSerializer<?> findSerializer(
+        SerializationConfig config,
+        JavaType type,
+        BeanDescription.Supplier bean,
+        JsonFormat.Value format) {
+      return PlainSerializer.of(type, config.getTypeFactory());
+    }
+
+    @Override
+    public @Nullable ValueSerializer<?> findCollectionLikeSerializer(
+        SerializationConfig config,
+        CollectionLikeType type,
+        BeanDescription.Supplier bean,
+        JsonFormat.Value format,
+        TypeSerializer elementTypes,
+        ValueSerializer<Object> elements) {
+      return PlainSerializer.of(type, config.getTypeFactory());
+    }
+
+    @Override
+    public @Nullable ValueSerializer<?> findMapLikeSerializer(
+        SerializationConfig config,
+        MapLikeType type,
+        BeanDescription.Supplier bean,
+        JsonFormat.Value format,
+        ValueSerializer<Object> keys,
+        TypeSerializer valueTypes,
+        ValueSerializer<Object> values) {
+      return PlainSerializer.of(type, config.getTypeFactory());
     }
   }
 
@@ -133,7 +198,7 @@ public final class FirnModule extends JacksonModule implements Serializable {
       Class<?> raw = type.getRawClass();
       return declared instanceof Class && !raw.isInterface() && Kind.of(raw) != null
           ? factory.constructType(Kind.interfaceOf(raw))
-          : type;
+          : Containers.shaped(type, factory);
     }
   }
 
@@ -172,22 +237,6 @@ public final class FirnModule extends JacksonModule implements Serializable {
         }
       }
       return builder;
-    }
-  }
-
-  /** Reads the type ids that named private classes. */
-  private static final class FormerNames extends DeserializationProblemHandler {
-    @Override
-    public @Nullable JavaType handleUnknownTypeId(
-        DeserializationContext context,
-        JavaType base,
-        String id,
-        TypeIdResolver resolver,
-        String fault) {
-      Kind kind = Kind.ofFormerName(id);
-      return kind == null || !base.isTypeOrSuperTypeOf(kind.immutable())
-          ? null
-          : context.constructSpecializedType(base, kind.immutable());
     }
   }
 }

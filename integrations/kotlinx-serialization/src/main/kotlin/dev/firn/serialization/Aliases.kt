@@ -1,9 +1,16 @@
 package dev.firn.serialization
 
+import dev.firn.ImmutableBiMap
 import dev.firn.ImmutableCollection
+import dev.firn.ImmutableDoubleArray
+import dev.firn.ImmutableIntArray
 import dev.firn.ImmutableList
+import dev.firn.ImmutableListMultimap
+import dev.firn.ImmutableLongArray
+import dev.firn.ImmutableLongMap
 import dev.firn.ImmutableMap
 import dev.firn.ImmutableSet
+import dev.firn.ImmutableSetMultimap
 import dev.firn.ImmutableSortedMap
 import dev.firn.ImmutableSortedSet
 import dev.firn.ReadOnlyCollection
@@ -63,3 +70,38 @@ public typealias SerializableImmutableSortedSet<E> =
 public typealias SerializableImmutableSortedMap<K, V> =
     @Serializable(ImmutableSortedMapSerializer::class)
     ImmutableSortedMap<K, V>
+
+/** [ImmutableBiMap], with its serializer. */
+public typealias SerializableImmutableBiMap<K, V> =
+    @Serializable(ImmutableBiMapSerializer::class)
+    ImmutableBiMap<K, V>
+
+/** [ImmutableLongMap], with its serializer. */
+public typealias SerializableImmutableLongMap<V> =
+    @Serializable(ImmutableLongMapSerializer::class)
+    ImmutableLongMap<V>
+
+/** [ImmutableListMultimap], with its serializer. */
+public typealias SerializableImmutableListMultimap<K, V> =
+    @Serializable(ImmutableListMultimapSerializer::class)
+    ImmutableListMultimap<K, V>
+
+/** [ImmutableSetMultimap], with its serializer. */
+public typealias SerializableImmutableSetMultimap<K, V> =
+    @Serializable(ImmutableSetMultimapSerializer::class)
+    ImmutableSetMultimap<K, V>
+
+/** [ImmutableIntArray], with its serializer. */
+public typealias SerializableImmutableIntArray =
+    @Serializable(ImmutableIntArraySerializer::class)
+    ImmutableIntArray
+
+/** [ImmutableLongArray], with its serializer. */
+public typealias SerializableImmutableLongArray =
+    @Serializable(ImmutableLongArraySerializer::class)
+    ImmutableLongArray
+
+/** [ImmutableDoubleArray], with its serializer. */
+public typealias SerializableImmutableDoubleArray =
+    @Serializable(ImmutableDoubleArraySerializer::class)
+    ImmutableDoubleArray

@@ -1,9 +1,16 @@
 package dev.firn.serialization
 
+import dev.firn.ImmutableBiMap
 import dev.firn.ImmutableCollection
+import dev.firn.ImmutableDoubleArray
+import dev.firn.ImmutableIntArray
 import dev.firn.ImmutableList
+import dev.firn.ImmutableListMultimap
+import dev.firn.ImmutableLongArray
+import dev.firn.ImmutableLongMap
 import dev.firn.ImmutableMap
 import dev.firn.ImmutableSet
+import dev.firn.ImmutableSetMultimap
 import dev.firn.ImmutableSortedMap
 import dev.firn.ImmutableSortedSet
 import dev.firn.ReadOnlyCollection
@@ -27,4 +34,11 @@ public val FirnSerializersModule: SerializersModule = SerializersModule {
     contextual(ImmutableMap::class) { (key, value) -> ImmutableMapSerializer(key, value) }
     contextual(ImmutableSortedMap::class) { (key, value) -> ImmutableSortedMapSerializer(key, value) }
     contextual(ReadOnlyMap::class) { (key, value) -> ReadOnlyMapSerializer(key, value) }
+    contextual(ImmutableBiMap::class) { (key, value) -> ImmutableBiMapSerializer(key, value) }
+    contextual(ImmutableLongMap::class) { (value) -> ImmutableLongMapSerializer(value) }
+    contextual(ImmutableListMultimap::class) { (key, value) -> ImmutableListMultimapSerializer(key, value) }
+    contextual(ImmutableSetMultimap::class) { (key, value) -> ImmutableSetMultimapSerializer(key, value) }
+    contextual(ImmutableIntArray::class, ImmutableIntArraySerializer)
+    contextual(ImmutableLongArray::class, ImmutableLongArraySerializer)
+    contextual(ImmutableDoubleArray::class, ImmutableDoubleArraySerializer)
 }

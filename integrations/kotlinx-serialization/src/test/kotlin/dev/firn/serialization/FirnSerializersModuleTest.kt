@@ -1,9 +1,16 @@
 package dev.firn.serialization
 
+import dev.firn.ImmutableBiMap
 import dev.firn.ImmutableCollection
+import dev.firn.ImmutableDoubleArray
+import dev.firn.ImmutableIntArray
 import dev.firn.ImmutableList
+import dev.firn.ImmutableListMultimap
+import dev.firn.ImmutableLongArray
+import dev.firn.ImmutableLongMap
 import dev.firn.ImmutableMap
 import dev.firn.ImmutableSet
+import dev.firn.ImmutableSetMultimap
 import dev.firn.ImmutableSortedMap
 import dev.firn.ImmutableSortedSet
 import dev.firn.ReadOnlyCollection
@@ -41,6 +48,12 @@ private inline fun <reified T : Any> roundTrips(text: String) {
 class FirnSerializersModuleTest :
     FunSpec({
         test("every type works at the root") {
+            roundTrips<ImmutableListMultimap<Int, String?>>("""{"2":["b",null,"b"],"1":["a"]}""")
+            roundTrips<ImmutableSetMultimap<String, Int>>("""{"b":[2,1]}""")
+            roundTrips<ImmutableBiMap<String, Int>>("""{"b":2,"a":1}""")
+            roundTrips<ImmutableLongMap<ImmutableIntArray>>("""{"-1":[2,1],"7":[]}""")
+            roundTrips<ImmutableLongArray>("""[9223372036854775807]""")
+            roundTrips<ImmutableDoubleArray>("""[-0.0,0.5]""")
             roundTrips<ImmutableCollection<String>>("""["a","b"]""")
             roundTrips<ImmutableList<String>>("""["a","b"]""")
             roundTrips<ImmutableSet<String>>("""["a","b"]""")

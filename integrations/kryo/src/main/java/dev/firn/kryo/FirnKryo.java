@@ -10,6 +10,7 @@ import com.esotericsoftware.kryo.util.IdentityMap;
 import dev.firn.adapters.Kind;
 import dev.firn.adapters.Orders;
 import dev.firn.internal.serial.Pending;
+import java.io.Serializable;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -62,7 +63,7 @@ public final class FirnKryo extends Serializer<Object> {
   }
 
   private static void addForms(Class<?> type, Set<Class<?>> found) {
-    if (!Modifier.isAbstract(type.getModifiers())) {
+    if (!Modifier.isAbstract(type.getModifiers()) && Serializable.class.isAssignableFrom(type)) {
       found.add(type);
     }
     if (type.isSealed()) {

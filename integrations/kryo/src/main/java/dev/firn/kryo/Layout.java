@@ -1,5 +1,7 @@
 package dev.firn.kryo;
 
+import static java.util.Objects.requireNonNull;
+
 import com.esotericsoftware.kryo.KryoException;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.firn.ImmutableList;
@@ -27,7 +29,14 @@ enum Layout {
   SET(2, 1, Kind.SET),
   MAP(3, 2, Kind.MAP),
   SORTED_SET(4, 1, Kind.SORTED_SET),
-  SORTED_MAP(5, 2, Kind.SORTED_MAP);
+  SORTED_MAP(5, 2, Kind.SORTED_MAP),
+  BI_MAP(6, 2, Kind.BI_MAP),
+  LONG_MAP(7, 2, Kind.LONG_MAP),
+  LIST_MULTIMAP(8, 2, Kind.LIST_MULTIMAP),
+  SET_MULTIMAP(9, 2, Kind.SET_MULTIMAP),
+  INT_ARRAY(10, 1, Kind.INT_ARRAY),
+  LONG_ARRAY(11, 1, Kind.LONG_ARRAY),
+  DOUBLE_ARRAY(12, 1, Kind.DOUBLE_ARRAY);
 
   static final Class<?> ENTRY_CLASS = entry(0, 0).getClass();
   private static final Layout[] ALL = values();
@@ -70,19 +79,20 @@ enum Layout {
     return kind != null && kind.isSorted();
   }
 
-  /** Returns null for an entry, which has no proxy. */
+  /** Returns null for an entry or an array, which has no proxy. */
   @Nullable Object standIn(Pending value) {
     return kind == null ? null : StandIns.of(kind.immutable(), value);
   }
 
   /** Returns the elements, or the keys and the values, in arrays that nothing else holds. */
-  List<@Nullable Object[]> columnsOf(Object value) {
+  List<@Nullable Object[]> columnsOf(Object original) {
+    Object value = kind == null || kind.isContainer() ? original : kind.plain(original);
     if (value instanceof Map.Entry<?, ?> entry) {
       return List.of(
           new @Nullable Object[] {entry.getKey()}, new @Nullable Object[] {entry.getValue()});
     } else if (value instanceof Map<?, ?> map) {
       // A view is read in one pass, since its source may change between two.
-      Map<?, ?> fixed = map instanceof ImmutableSortedMap ? map : ImmutableMap.copyOf(map);
+      Map<?, ?> fixed = this == MAP ? ImmutableMap.copyOf(map) : map;
       return List.of(fixed.keySet().toArray(), fixed.values().toArray());
     }
     return Collections.singletonList(
@@ -115,6 +125,8 @@ enum Layout {
                   first,
                   last)
               .build();
+      default ->
+          requireNonNull(kind).freeze((width == 1 ? LIST : MAP).valueOf(columns, null), null);
     };
   }
 

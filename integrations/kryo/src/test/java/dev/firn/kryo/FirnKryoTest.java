@@ -201,8 +201,10 @@ class FirnKryoTest {
     }
     // A tag, a comparator if sorted, a size, and a column of integers.
     Map.of(
-            "09",
-            "tag is 9",
+            "7f",
+            "tag is 127",
+            "0602010202040102" + "0202",
+            "key 1, so the key 2",
             "01ffffffff0f",
             "negative size",
             "01ffffffff07010202",

@@ -3,9 +3,16 @@ package dev.firn.kryo;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import dev.firn.ImmutableBiMap;
+import dev.firn.ImmutableDoubleArray;
+import dev.firn.ImmutableIntArray;
 import dev.firn.ImmutableList;
+import dev.firn.ImmutableListMultimap;
+import dev.firn.ImmutableLongArray;
+import dev.firn.ImmutableLongMap;
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSet;
+import dev.firn.ImmutableSetMultimap;
 import dev.firn.ImmutableSortedMap;
 import dev.firn.ImmutableSortedSet;
 import dev.firn.ReadOnlyCollection;
@@ -49,6 +56,7 @@ final class Kryos {
   }
 
   /** Returns a value of every class that Firn has, by a name for it. */
+  @SuppressWarnings("JdkObsolete") // A LinkedList is the source without random access.
   static Map<String, Object> forms() {
     List<String> words = Arrays.asList("b", null, "a");
     ImmutableList<String> list = ImmutableList.copyOf(words);
@@ -81,7 +89,23 @@ final class Kryos {
                 ReadOnlyMap.viewOf(new LinkedHashMap<>(map)),
                 ReadOnlyMap.viewOf(new LinkedHashMap<>(map)).entrySet(),
                 ReadOnlyMap.lazy(() -> map)));
-    for (Object value : List.of(list, map.keySet(), map, sorted.keySet(), sorted)) {
+    List<Object> composed =
+        List.of(
+            ImmutableBiMap.of("b", null, null, 1),
+            ImmutableLongMap.of(7, null, -1, list),
+            ImmutableListMultimap.of("b", 1, null, null, "b", 1),
+            ImmutableSetMultimap.of("b", 2, "b", 1));
+    forms.addAll(composed);
+    forms.addAll(
+        List.of(
+            ImmutableIntArray.of(2, -1),
+            ImmutableLongArray.of(Long.MIN_VALUE),
+            ImmutableDoubleArray.of(-0.0, Double.NaN),
+            ImmutableIntArray.of(2, -1).asList(),
+            ImmutableLongMap.of(7, "a").keySet()));
+    for (Object value :
+        ImmutableList.<Object>of(list, map.keySet(), map, sorted.keySet(), sorted)
+            .addingAll(composed)) {
       forms.add(Layout.of(value).standIn(Pending.of(value)));
     }
     return ImmutableList.copyOf(forms).associateBy(form -> form.getClass().getName());

@@ -74,7 +74,7 @@ final class BeanCollections extends ContextAnnotationAutowireCandidateResolver {
 
   private @Nullable Object gathered(DependencyDescriptor point, @Nullable String asker) {
     Kind kind = Kind.of(point.getDependencyType());
-    if (kind == null) {
+    if (kind == null || !kind.isContainer()) {
       return null;
     }
     ResolvableType type = FirnConverter.plainType(kind, point.getResolvableType());

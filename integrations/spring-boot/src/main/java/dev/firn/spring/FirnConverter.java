@@ -87,7 +87,9 @@ final class FirnConverter implements ConditionalGenericConverter {
 
   @Override
   public boolean matches(TypeDescriptor source, TypeDescriptor target) {
-    return service.canConvert(source, plain(target));
+    Kind given = Kind.of(source.getType());
+    // Spring would take a multimap or an array for one element.
+    return (given == null || given.isContainer()) && service.canConvert(source, plain(target));
   }
 
   @Override

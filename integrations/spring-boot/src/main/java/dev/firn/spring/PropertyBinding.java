@@ -1,6 +1,8 @@
 package dev.firn.spring;
 
 import dev.firn.adapters.Kind;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
 import org.springframework.boot.context.properties.bind.AbstractBindHandler;
@@ -17,17 +19,18 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
  */
 final class PropertyBinding extends AbstractBindHandler {
   /**
-   * Thrown to give a result for a property that is not set, which a handler can do only after a
+   * Thrown to give a result that the binder has not found, which a handler can do only after a
    * failure.
    */
-  private static final class Unset extends Exception {
+  private static final class Result extends RuntimeException {
     private static final long serialVersionUID = 1;
-
     final transient Object value;
+    final boolean isDefault;
 
-    Unset(Object value) {
+    Result(Object value, boolean isDefault) {
       super(null, null, false, false);
       this.value = value;
+      this.isDefault = isDefault;
     }
   }
 
@@ -53,8 +56,33 @@ final class PropertyBinding extends AbstractBindHandler {
   public <T> @Nullable Bindable<T> onStart(
       ConfigurationPropertyName name, Bindable<T> target, BindContext context) {
     Kind kind = kindOf(target);
+    if (kind != null && !kind.isContainer()) {
+      bindAsPlain(name, target, context, kind);
+      return null;
+    }
     boolean bare = kind != null && kind.isMap() && target.getValue() == null;
     return super.onStart(name, bare ? target.withSuppliedValue(() -> null) : target, context);
+  }
+
+  /** The binder would take a multimap or an array for a bean. Returns only if nothing is set. */
+  private void bindAsPlain(
+      ConfigurationPropertyName name, Bindable<?> target, BindContext context, Kind kind) {
+    Bindable<Object> plain =
+        Bindable.of(FirnConverter.plainType(kind, target.getType()))
+            .withAnnotations(target.getAnnotations());
+    Supplier<?> old = target.getValue();
+    if (old != null && kind.isMap()) {
+      plain =
+          plain.withSuppliedValue(
+              () -> Optional.ofNullable(old.get()).map(kind::thaw).orElse(null));
+    }
+    context
+        .getBinder()
+        .bind(name, plain, this)
+        .ifBound(
+            read -> {
+              throw new Result(kind.freeze(read, null), false);
+            });
   }
 
   @Override
@@ -90,7 +118,7 @@ final class PropertyBinding extends AbstractBindHandler {
                       name, Bindable.of(target.getType()), new PropertyBinding(BindHandler.DEFAULT))
                   .orElse(null);
       if (value != null) {
-        throw new Unset(value);
+        throw new Result(value, true);
       }
     }
   }
@@ -99,9 +127,9 @@ final class PropertyBinding extends AbstractBindHandler {
   public @Nullable Object onFailure(
       ConfigurationPropertyName name, Bindable<?> target, BindContext context, Exception error)
       throws Exception {
-    if (error instanceof Unset unset) {
-      lastDefaulted = name;
-      return unset.value;
+    if (error instanceof Result result) {
+      lastDefaulted = result.isDefault ? name : lastDefaulted;
+      return result.value;
     }
     // A constructor may refuse the nulls of an object that should not have been made at all.
     boolean unwanted =

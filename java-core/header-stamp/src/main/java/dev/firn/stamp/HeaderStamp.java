@@ -20,6 +20,7 @@ public final class HeaderStamp {
       throw new IllegalArgumentException(
           "Usage: HeaderStamp HEADER_CLASSES JAVA_CLASSES JAVA_ONLY_FILE");
     }
+    FormerNames.addTo(Path.of(args[1]));
     run(Path.of(args[0]), Path.of(args[1]), Files.readAllLines(Path.of(args[2])));
   }
 

@@ -1,8 +1,15 @@
 package dev.firn.heavy.app;
 
+import dev.firn.ImmutableBiMap;
+import dev.firn.ImmutableDoubleArray;
+import dev.firn.ImmutableIntArray;
 import dev.firn.ImmutableList;
+import dev.firn.ImmutableListMultimap;
+import dev.firn.ImmutableLongArray;
+import dev.firn.ImmutableLongMap;
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSet;
+import dev.firn.ImmutableSetMultimap;
 import dev.firn.ImmutableSortedMap;
 import dev.firn.ImmutableSortedSet;
 import dev.firn.ReadOnlyList;
@@ -38,6 +45,13 @@ public final class App {
         ImmutableMap.of("a", 1),
         ImmutableSortedMap.copyOf(map).descendingMap(),
         ImmutableSortedSet.copyOf(numbers).retainingAll(List.of(1, 2)),
+        ImmutableListMultimap.of("a", 1).putting("a", 1),
+        ImmutableSetMultimap.of("a", 1).inverse(),
+        ImmutableBiMap.of("a", 1).forcePutting("b", 1),
+        ImmutableLongMap.of(7, "a").putting(-1, null),
+        ImmutableIntArray.of(1, 2).slice(1, 2),
+        ImmutableLongArray.of(1).asList(),
+        ImmutableDoubleArray.of(0.5),
         ReadOnlyList.viewOf(List.of(1)),
         ReadOnlyMap.lazy(() -> map));
   }
