@@ -73,7 +73,7 @@ final class AlgebraJobs {
         scala.collection.immutable.HashSet$.MODULE$.empty(),
         (set, key) -> set.incl(key),
         (one, other) -> one.concat(other),
-        (one, other) -> (scala.collection.immutable.HashSet<Object>) one.intersect(other),
+        (one, other) -> one.intersect(other),
         (one, other) -> one.diff(other));
   }
 

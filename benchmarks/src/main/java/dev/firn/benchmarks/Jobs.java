@@ -41,7 +41,9 @@ final class Jobs {
             MixedJobs.all(),
             KryoJobs.all(),
             EverydayJobs.all(),
-            AlgebraJobs.all())
+            AlgebraJobs.all(),
+            MultimapJobs.all(),
+            UnboxedJobs.all())
         .forEach(jobs::addAll);
     for (Job job : List.copyOf(jobs)) {
       if (job.name().matches("Copied (list|set|map): (bytes|copyOf)")) {

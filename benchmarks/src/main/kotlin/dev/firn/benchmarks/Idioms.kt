@@ -2,8 +2,10 @@
 
 package dev.firn.benchmarks
 
+import dev.firn.ImmutableIntArray
 import dev.firn.ImmutableList
 import dev.firn.kotlin.filter
+import dev.firn.kotlin.iterator
 import dev.firn.kotlin.map
 import kotlinx.collections.immutable.PersistentList
 import kotlinx.collections.immutable.toPersistentList
@@ -23,3 +25,15 @@ internal fun filterStdlib(list: List<String>): List<String> = list.filter { it.h
 
 internal fun filterKotlinx(list: PersistentList<String>): List<String> =
     list.filter { it.hashCode() > 0 }.toPersistentList()
+
+internal fun sumFirn(array: ImmutableIntArray): Int {
+    var sum = 0
+    for (each in array) sum += each
+    return sum
+}
+
+internal fun sumStdlib(array: IntArray): Int {
+    var sum = 0
+    for (each in array) sum += each
+    return sum
+}
