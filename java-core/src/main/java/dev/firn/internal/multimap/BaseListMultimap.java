@@ -18,6 +18,11 @@ public abstract sealed class BaseListMultimap<
   }
 
   @Override
+  public ImmutableList<V> get(@Nullable Object key) {
+    return asMap().getOrDefault(key, ImmutableList.<V>of());
+  }
+
+  @Override
   Class<?> groupType() {
     return ImmutableList.class;
   }

@@ -16,6 +16,14 @@ public abstract sealed class BaseSetMultimap<K extends @Nullable Object, V exten
     return new MappedSetMultimap<K, V>(map, size);
   }
 
+  /**
+   * It is not shared, since casting a group to two interfaces in turn makes it four times as slow.
+   */
+  @Override
+  public ImmutableSet<V> get(@Nullable Object key) {
+    return asMap().getOrDefault(key, ImmutableSet.<V>of());
+  }
+
   @Override
   Class<?> groupType() {
     return ImmutableSet.class;

@@ -47,10 +47,7 @@ abstract sealed class CommonMultimap<
     return size() == 0;
   }
 
-  public C get(@Nullable Object key) {
-    C group = asMap().get(key);
-    return group != null ? group : none();
-  }
+  public abstract C get(@Nullable Object key);
 
   public boolean containsKey(@Nullable Object key) {
     return asMap().containsKey(key);
