@@ -16,45 +16,63 @@ import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A trie, as a map. */
+/**
+ * A trie, as a map. The node of the highest keys is held aside, so that adding rising keys seldom
+ * copies a path.
+ */
 public abstract sealed class BaseLongMap<V extends @Nullable Object>
     extends CommonImmutableMap<Long, V> implements ImmutableLongMap<V>
     permits TrieLongMap, SerialLongMap {
   BaseLongMap() {}
 
-  abstract LongTrie trie();
+  /** Every key in it lies below those that belong in the tail. */
+  abstract LongTrie body();
+
+  /** A node at the lowest digit, which may be empty. */
+  abstract LongTrie tail();
+
+  private LongTrie trieOf(long key) {
+    return tail().sideOf(key) == 0 ? tail() : body();
+  }
+
+  private BaseLongMap<V> with(long key, LongTrie updated, int size) {
+    return tail().sideOf(key) == 0
+        ? new TrieLongMap<V>(body(), updated, size)
+        : new TrieLongMap<V>(updated, tail(), size);
+  }
 
   @Override
   public @Nullable V get(long key) {
-    return cast(trie().find(key, null));
+    return cast(trieOf(key).find(key, null));
   }
 
   @Override
   public boolean containsKey(long key) {
-    return trie().find(key, Slots.ABSENT) != Slots.ABSENT;
+    return trieOf(key).find(key, Slots.ABSENT) != Slots.ABSENT;
   }
 
   @Override
   protected @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
-    LongTrie root = trie();
-    return key instanceof Long number ? root.find(number, absent) : absent;
+    return size() > 0 && key instanceof Long number ? trieOf(number).find(number, absent) : absent;
   }
 
   @Override
   public BaseLongMap<V> putting(long key, V value) {
-    if (isEmpty()) {
-      return new TrieLongMap<V>(LongTrie.of(key, value), 1);
+    if (tail().sideOf(key) > 0) {
+      return new TrieLongMap<V>(
+          body().graft(tail()), LongTrie.of(key, value), Checks.grown(size(), 1));
     }
-    long nearest = trie().nearest(key);
-    LongTrie updated = trie().put(key, value, nearest);
-    return updated == trie()
+    LongTrie trie = trieOf(key);
+    long nearest = trie.nearest(key);
+    LongTrie updated = trie.put(key, value, nearest);
+    return updated == trie
         ? this
-        : new TrieLongMap<V>(updated, Checks.grown(size(), nearest == key ? 0 : 1));
+        : with(key, updated, Checks.grown(size(), nearest == key ? 0 : 1));
   }
 
   @Override
   public BaseLongMap<V> removing(long key) {
-    return containsKey(key) ? new TrieLongMap<V>(trie().remove(key), size() - 1) : this;
+    return containsKey(key) ? with(key, trieOf(key).remove(key), size() - 1) : this;
   }
 
   @Override
@@ -70,12 +88,12 @@ public abstract sealed class BaseLongMap<V extends @Nullable Object>
 
   @Override
   protected Iterator<V> valueIterator() {
-    return new LongTrieIterator<>(trie(), false);
+    return new LongTrieIterator<>(body(), tail(), false);
   }
 
   @Override
   protected Iterator<Map.Entry<Long, V>> entryIterator() {
-    return new LongTrieIterator<>(trie(), true);
+    return new LongTrieIterator<>(body(), tail(), true);
   }
 
   @Override

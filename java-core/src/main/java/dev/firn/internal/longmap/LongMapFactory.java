@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes maps with keys of type {@code long}. */
 public final class LongMapFactory {
-  private static final Object EMPTY = new TrieLongMap<>(LongTrie.EMPTY, 0);
+  private static final Object EMPTY = new TrieLongMap<>(LongTrie.EMPTY, LongTrie.EMPTY, 0);
 
   private LongMapFactory() {}
 

@@ -36,8 +36,13 @@ final class SerialLongMap<V extends @Nullable Object> extends BaseLongMap<V>
   }
 
   @Override
-  LongTrie trie() {
-    return value().trie();
+  LongTrie body() {
+    return value().body();
+  }
+
+  @Override
+  LongTrie tail() {
+    return value().tail();
   }
 
   @Override

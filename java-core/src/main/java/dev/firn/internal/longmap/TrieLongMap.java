@@ -6,24 +6,31 @@ import dev.firn.internal.structure.radix.LongTrie;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** A trie, and the number of its keys. */
+/** The one form of a long map. */
 final class TrieLongMap<V extends @Nullable Object> extends BaseLongMap<V> implements Serializable {
-  private final transient LongTrie trie;
+  private final transient LongTrie body;
+  private final transient LongTrie tail;
   private final transient int size;
 
-  TrieLongMap(LongTrie trie, int size) {
-    this.trie = trie;
+  TrieLongMap(LongTrie body, LongTrie tail, int size) {
+    this.body = body;
+    this.tail = tail;
     this.size = size;
   }
 
   @Override
-  LongTrie trie() {
-    return constructed(trie);
+  LongTrie tail() {
+    return constructed(tail);
+  }
+
+  @Override
+  LongTrie body() {
+    return constructed(body);
   }
 
   @Override
   public int size() {
-    constructed(trie);
+    constructed(body);
     return size;
   }
 }

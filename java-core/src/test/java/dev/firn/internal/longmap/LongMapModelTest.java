@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.firn.ImmutableList;
 import dev.firn.ImmutableLongMap;
 import dev.firn.internal.structure.radix.LongTrieInvariants;
 import dev.firn.testing.Allocation;
@@ -27,8 +28,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Random updates, replayed against a {@code TreeMap}. */
 class LongMapModelTest {
   private static void check(ImmutableLongMap<String> map, Map<Long, String> model) {
-    assertEquals(
-        List.copyOf(model.keySet()), LongTrieInvariants.check(((BaseLongMap<String>) map).trie()));
+    BaseLongMap<String> parts = (BaseLongMap<String>) map;
+    List<Long> body = LongTrieInvariants.check(parts.body());
+    List<Long> tail = LongTrieInvariants.check(parts.tail());
+    assertEquals(List.copyOf(model.keySet()), ImmutableList.copyOf(body).addingAll(tail));
+    body.forEach(key -> assertTrue(parts.tail().sideOf(key) < 0));
+    tail.forEach(key -> assertEquals(0, parts.tail().sideOf(key)));
     assertEquals(new ArrayList<>(model.entrySet()), new ArrayList<>(map.entrySet()));
     assertEquals(new ArrayList<>(model.values()), new ArrayList<>(map.values()));
     assertEquals(model, map);
@@ -127,5 +132,27 @@ class LongMapModelTest {
     assertEquals(
         0, Allocation.ofRepeating(() -> map.containsKey(keys[5]) ? map.get(keys[6]) : null));
     assertTrue(Allocation.ofRepeating(() -> map.putting(1, "b").removing(keys[7])) < 4_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 40, 3000})
+  void risingKeysWithGapsAndRemovalsMatchTheirModel(int gap) {
+    Random random = Steps.random(gap);
+    for (int run = Steps.share(1) / 10; run > 0; run--) {
+      ImmutableLongMap<String> map = ImmutableLongMap.of();
+      TreeMap<Long, String> model = new TreeMap<>();
+      long key = -random.nextInt(100 * gap);
+      for (int step = 0; step < 100; step++) {
+        key += 1 + (random.nextBoolean() ? 0 : random.nextInt(gap));
+        model.put(key, "a");
+        map = map.putting(key, "a");
+        if (random.nextInt(3) == 0) {
+          map =
+              map.removing(
+                  (random.nextBoolean() ? model.pollLastEntry() : model.pollFirstEntry()).getKey());
+        }
+        check(map, model);
+      }
+    }
   }
 }

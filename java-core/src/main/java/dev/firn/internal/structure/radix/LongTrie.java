@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class LongTrie {
   static final int BITS = 5;
 
-  public static final LongTrie EMPTY = new LongTrie(0, 0, 0, new long[0], Slots.NONE);
+  private static final long[] NO_KEYS = {};
+  public static final LongTrie EMPTY =
+      new LongTrie(0, 0, 0, new long[] {Long.MIN_VALUE}, Slots.NONE);
 
   /** Where this node's digit lies in a key. */
   final int shift;
@@ -27,7 +29,10 @@ public final class LongTrie {
 
   final int branches;
 
-  /** The whole key of each value. */
+  /**
+   * The whole key of each value. At the lowest digit, where a slot tells the rest, the first is any
+   * that belongs here.
+   */
   final long[] keys;
 
   final @Nullable Object[] slots;
@@ -53,6 +58,17 @@ public final class LongTrie {
     return Integer.bitCount(bitmap & ~branches & (bit - 1));
   }
 
+  /** Returns the key of the value in a slot. */
+  long keyAt(int bit) {
+    return shift == 0
+        ? keys[0] >>> BITS << BITS | Integer.numberOfTrailingZeros(bit)
+        : keys[keyOf(bit)];
+  }
+
+  private long firstKey() {
+    return keyAt(Integer.lowestOneBit(bitmap & ~branches));
+  }
+
   private LongTrie child(int bit) {
     return cast(slots[slotOf(bit)]);
   }
@@ -65,16 +81,19 @@ public final class LongTrie {
       node = node.child(bit);
       bit = bit(key, node.shift);
     }
-    return (node.bitmap & bit) != 0 && node.keys[node.keyOf(bit)] == key
+    return (node.bitmap & bit) != 0 && node.keyAt(bit) == key
         ? node.slots[node.slotOf(bit)]
         : absent;
   }
 
   /**
-   * Returns {@code key} if it is present, and otherwise a key that has most of its high digits.
-   * There must be one.
+   * Returns {@code key} if it is present, and otherwise a key that has most of its high digits; or,
+   * if there is none, any other number.
    */
   public long nearest(long key) {
+    if (bitmap == 0) {
+      return ~key;
+    }
     LongTrie node = this;
     int bit = bit(key, shift);
     while ((node.branches & bit) != 0) {
@@ -82,12 +101,20 @@ public final class LongTrie {
       bit = bit(key, node.shift);
     }
     if ((node.bitmap & bit) != 0) {
-      return node.keys[node.keyOf(bit)];
+      return node.keyAt(bit);
     }
     while (node.keys.length == 0) {
       node = cast(node.slots[0]);
     }
-    return node.keys[0];
+    return node.firstKey();
+  }
+
+  /**
+   * For a node at the lowest digit: zero if {@code key} belongs in it, and otherwise on which side
+   * it lies.
+   */
+  public int sideOf(long key) {
+    return Long.compare(key >> BITS, keys[0] >> BITS);
   }
 
   public static LongTrie of(long key, @Nullable Object value) {
@@ -98,35 +125,56 @@ public final class LongTrie {
    * Adds or replaces, given what {@link #nearest} returned. Returns this node if nothing changes.
    */
   public LongTrie put(long key, @Nullable Object value, long nearest) {
+    return bitmap == 0 ? of(key, value) : put(key, value, false, nearest);
+  }
+
+  /** Adds a whole node at the lowest digit, in which no key of this trie belongs. */
+  public LongTrie graft(LongTrie leaf) {
+    if (bitmap == 0 || leaf.bitmap == 0) {
+      return bitmap == 0 ? leaf : this;
+    }
+    long key = leaf.firstKey();
+    return put(key, leaf.asContent(), leaf.slots.length > 1, nearest(key));
+  }
+
+  /** A node of one slot is not kept under another: its value is. */
+  private @Nullable Object asContent() {
+    return slots.length == 1 ? slots[0] : this;
+  }
+
+  private LongTrie put(long key, @Nullable Object content, boolean isNode, long nearest) {
     if ((key ^ nearest) >>> shift >>> BITS != 0) {
-      return fork(key, value, nearest, slots.length == 1 ? slots[0] : this, slots.length > 1);
+      return fork(key, content, isNode, nearest, asContent(), slots.length > 1);
     }
     int bit = bit(key, shift);
     int slot = slotOf(bit);
     if ((branches & bit) != 0) {
-      return withChild(slot, child(bit).put(key, value, nearest));
+      return withChild(slot, child(bit).put(key, content, isNode, nearest));
     }
-    int at = keyOf(bit);
     if ((bitmap & bit) == 0) {
       return new LongTrie(
           shift,
           bitmap | bit,
-          branches,
-          inserted(keys, at, key),
-          Slots.<@Nullable Object>inserted(slots, slot, value));
+          isNode ? branches | bit : branches,
+          isNode || shift == 0 ? keys : inserted(keys, keyOf(bit), key),
+          inserted(slots, slot, content));
     }
     if (key == nearest) {
-      return Slots.same(value, slots[slot])
+      return Slots.same(content, slots[slot])
           ? this
           : new LongTrie(
-              shift, bitmap, branches, keys, Slots.<@Nullable Object>replaced(slots, slot, value));
+              shift,
+              bitmap,
+              branches,
+              keys,
+              Slots.<@Nullable Object>replaced(slots, slot, content));
     }
-    LongTrie pair = fork(key, value, nearest, slots[slot], false);
+    LongTrie pair = fork(key, content, isNode, nearest, slots[slot], false);
     return new LongTrie(
         shift,
         bitmap,
         branches | bit,
-        removed(keys, at),
+        removed(keys, keyOf(bit)),
         Slots.<@Nullable Object>replaced(slots, slot, pair));
   }
 
@@ -138,17 +186,33 @@ public final class LongTrie {
   }
 
   /**
-   * Returns a node at the digit where two keys part. With the other goes its value, or a node that
-   * holds it.
+   * Returns a node at the digit where two keys part. With each goes its value, or a node that holds
+   * it.
    */
   private static LongTrie fork(
-      long key, @Nullable Object value, long other, @Nullable Object content, boolean isNode) {
-    int shift = (Long.SIZE - 1 - Long.numberOfLeadingZeros(key ^ other)) / BITS * BITS;
-    int otherBit = bit(other, shift);
+      long low,
+      @Nullable Object lowContent,
+      boolean lowIsNode,
+      long high,
+      @Nullable Object highContent,
+      boolean highIsNode) {
+    if (low > high) {
+      return fork(high, highContent, highIsNode, low, lowContent, lowIsNode);
+    }
+    int shift = (Long.SIZE - 1 - Long.numberOfLeadingZeros(low ^ high)) / BITS * BITS;
+    int branches = (lowIsNode ? bit(low, shift) : 0) | (highIsNode ? bit(high, shift) : 0);
     long[] keys =
-        isNode ? new long[] {key} : new long[] {Math.min(key, other), Math.max(key, other)};
-    @Nullable Object[] slots = {key < other ? value : content, key < other ? content : value};
-    return new LongTrie(shift, bit(key, shift) | otherBit, isNode ? otherBit : 0, keys, slots);
+        lowIsNode && highIsNode
+            ? NO_KEYS
+            : lowIsNode || highIsNode
+                ? new long[] {lowIsNode ? high : low}
+                : new long[] {low, high};
+    return new LongTrie(
+        shift,
+        bit(low, shift) | bit(high, shift),
+        branches,
+        keys,
+        new @Nullable Object[] {lowContent, highContent});
   }
 
   /** Removes a key that is present. */
@@ -163,17 +227,25 @@ public final class LongTrie {
               shift,
               bitmap,
               branches & ~bit,
-              inserted(keys, keyOf(bit), child.keys[0]),
+              inserted(keys, keyOf(bit), child.firstKey()),
               Slots.<@Nullable Object>replaced(slots, slot, child.slots[0]));
     }
-    long[] rest = removed(keys, keyOf(bit));
-    return switch (slots.length) {
-      case 1 -> EMPTY;
-      case 2 -> branches != 0 ? child(branches) : of(rest[0], slots[1 - slot]);
-      default ->
-          new LongTrie(
-              shift, bitmap & ~bit, branches, rest, Slots.<@Nullable Object>removed(slots, slot));
-    };
+
+    return slots.length == 2
+        ? (branches != 0 ? child(branches) : of(keyAt(bitmap - bit), slots[1 - slot]))
+        : new LongTrie(
+            shift,
+            bitmap & ~bit,
+            branches,
+            shift == 0 ? keys : removed(keys, keyOf(bit)),
+            Slots.<@Nullable Object>removed(slots, slot));
+  }
+
+  private static @Nullable Object[] inserted(
+      @Nullable Object[] slots, int at, @Nullable Object content) {
+    @Nullable Object[] longer = Slots.<@Nullable Object>resized(slots, at, at, 1);
+    longer[at] = content;
+    return longer;
   }
 
   private static long[] inserted(long[] keys, int at, long key) {
@@ -185,7 +257,7 @@ public final class LongTrie {
 
   private static long[] removed(long[] keys, int at) {
     if (keys.length == 1) {
-      return EMPTY.keys;
+      return NO_KEYS;
     }
     long[] shorter = Arrays.copyOf(keys, keys.length - 1);
     System.arraycopy(keys, at + 1, shorter, at, shorter.length - at);

@@ -14,7 +14,6 @@ public final class LongTrieIterator<T extends @Nullable Object> implements ReadO
     final LongTrie node;
     int unread;
     int slot;
-    int key;
 
     Place(@Nullable Place parent, LongTrie node) {
       this.parent = parent;
@@ -26,10 +25,10 @@ public final class LongTrieIterator<T extends @Nullable Object> implements ReadO
   private final boolean entries;
   private Place place;
 
-  /** Gives entries, or else values. */
-  public LongTrieIterator(LongTrie root, boolean entries) {
+  /** Gives the entries, or else the values, of {@code first} and then of {@code second}. */
+  public LongTrieIterator(LongTrie first, LongTrie second, boolean entries) {
     this.entries = entries;
-    this.place = new Place(null, root);
+    this.place = new Place(new Place(null, second), first);
   }
 
   @Override
@@ -51,8 +50,11 @@ public final class LongTrieIterator<T extends @Nullable Object> implements ReadO
       here.unread -= bit;
       Object content = here.node.slots[here.slot++];
       if ((here.node.branches & bit) == 0) {
-        long key = here.node.keys[here.key++];
-        return cast(entries ? new FixedEntry<Long, @Nullable Object>(key, content) : content);
+
+        return cast(
+            entries
+                ? new FixedEntry<Long, @Nullable Object>(here.node.keyAt(bit), content)
+                : content);
       }
       place = new Place(here, cast(content));
     }

@@ -15,15 +15,16 @@ public final class LongTrieInvariants {
     assertTrue(root.slots.length > 1 || (root.shift == 0 && root.branches == 0));
     assertEquals(Integer.bitCount(root.bitmap), root.slots.length);
     assertEquals(0, root.branches & ~root.bitmap);
-    assertEquals(Integer.bitCount(root.bitmap & ~root.branches), root.keys.length);
+    assertTrue(
+        root.shift == 0 || Integer.bitCount(root.bitmap & ~root.branches) == root.keys.length);
     List<Long> all = new ArrayList<>();
-    int key = 0;
+
     int slot = 0;
     for (int rest = root.bitmap; rest != 0; rest &= rest - 1, slot++) {
       int bit = Integer.lowestOneBit(rest);
       List<Long> under;
       if ((root.branches & bit) == 0) {
-        under = List.of(root.keys[key++]);
+        under = List.of(root.keyAt(bit));
       } else {
         LongTrie child = (LongTrie) root.slots[slot];
         assertTrue(child.shift < root.shift && child.slots.length > 1);
