@@ -1,6 +1,10 @@
 package dev.firn.stress;
 
+import dev.firn.ImmutableBiMap;
+import dev.firn.ImmutableIntArray;
 import dev.firn.ImmutableList;
+import dev.firn.ImmutableListMultimap;
+import dev.firn.ImmutableLongMap;
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSortedSet;
 import dev.firn.ReadOnlyList;
@@ -97,6 +101,52 @@ public final class Publication {
     public void read(II_Result result) {
       result.r2 = sum(lazy);
       result.r1 = sum(sorted);
+    }
+  }
+
+  /** A bimap, whose two directions hold each other, and an array that a builder filled in place. */
+  @JCStressTest
+  @Outcome(id = "(-1|3), (-1|7)", expect = Expect.ACCEPTABLE)
+  @State
+  public static class BiMapAndArray {
+    private @Nullable ImmutableBiMap<Integer, Integer> inverse;
+    private @Nullable ImmutableIntArray array;
+
+    @Actor
+    public void write() {
+      inverse = ImmutableBiMap.of(1, 2).inverse();
+      array = ImmutableIntArray.builder(2).append(3).append(4).build();
+    }
+
+    @Actor
+    public void read(II_Result result) {
+      ImmutableIntArray numbers = array;
+      ImmutableBiMap<Integer, Integer> map = inverse;
+      result.r2 = numbers == null ? -1 : numbers.get(0) + numbers.get(1);
+      result.r1 = map == null ? -1 : sum(map.keySet()) + sum(map.values());
+    }
+  }
+
+  /** A multimap from a builder, and a long map with a body and a tail. */
+  @JCStressTest
+  @Outcome(id = "(-1|3), (-1|7)", expect = Expect.ACCEPTABLE)
+  @State
+  public static class MultimapAndLongMap {
+    private @Nullable ImmutableListMultimap<Integer, Integer> lists;
+    private @Nullable ImmutableLongMap<Integer> byId;
+
+    @Actor
+    public void write() {
+      lists = ImmutableListMultimap.of(0, 1, 0, 2);
+      byId = ImmutableLongMap.of(0, 3, 64, 4);
+    }
+
+    @Actor
+    public void read(II_Result result) {
+      ImmutableLongMap<Integer> map = byId;
+      ImmutableListMultimap<Integer, Integer> multimap = lists;
+      result.r2 = map == null ? -1 : sum(map.values());
+      result.r1 = multimap == null ? -1 : sum(multimap.get(0));
     }
   }
 }
