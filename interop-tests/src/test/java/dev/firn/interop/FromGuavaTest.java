@@ -93,6 +93,15 @@ class FromGuavaTest {
           ImmutableSortedMap.copyOf(ties, caseless) | ImmutableSortedMap.copyOf(caseless, ties) | IllegalArgumentException | {A=2}
           list.stream().collect(ImmutableMap.toImmutableMap(n -> 0, n -> n)) | list.stream().collect(ImmutableMap.collector(n -> 0, n -> n)) | IllegalArgumentException | IllegalStateException
           map.keySet().stream().collect(ImmutableMap.toImmutableMap(n -> 0, n -> n, (a, b) -> null)) | map.keySet().stream().collect(ImmutableMap.collector(n -> 0, n -> n, (a, b) -> null)) | {} | {0=null}
+          ImmutableMap.builder().put(1, 1).put(1, 2).buildOrThrow() | ImmutableMap.builder().appendUnique(1, 1).appendUnique(1, 2).build() | IllegalArgumentException |
+          ImmutableBiMap.builder().put(1, 1).put(1, 2).build() | ImmutableBiMap.builder().append(1, 1).append(1, 2).build() | IllegalArgumentException | {1=2}
+          ImmutableBiMap.of(1, 0, 2, 0) | | IllegalArgumentException |
+          map.keySet().stream().collect(ImmutableBiMap.toImmutableBiMap(n -> n, n -> -n)).inverse() | map.keySet().stream().collect(ImmutableBiMap.collector(n -> n, n -> -n)).inverse() | {-3=3, -1=1} |
+          ImmutableListMultimap.builder().put(2, 0).putAll(1, list).put(2, 0).build() | ImmutableListMultimap.builder().append(2, 0).appendAll(1, list).append(2, 0).build() | {2=[0, 0], 1=[3, 1, 2]} |
+          list.stream().collect(ImmutableListMultimap.toImmutableListMultimap(n -> n % 2, n -> n)).entries() | list.stream().collect(ImmutableListMultimap.collector(n -> n % 2, n -> n)).entries() | [1=3, 1=1, 0=2] |
+          ImmutableSetMultimap.of(2, 0, 1, 0, 2, 0).inverse() | | {0=[2, 1]} |
+          ImmutableSetMultimap.of(2, 0).containsValue(0) | ImmutableSetMultimap.of(2, 0).values().contains(0) | true |
+          com.google.common.primitives.ImmutableIntArray.of(3, 1, 2).subArray(1, 3).indexOf(2) | ImmutableIntArray.of(3, 1, 2).slice(1, 3).asList().indexOf(2) | 1 |
           ImmutableList.of(1, null) | | NullPointerException | [1, null]
           new ImmutableList.Builder<>().build() | | [] | does not compile
           ImmutableMap.builder().buildOrThrow() | | {} | does not compile

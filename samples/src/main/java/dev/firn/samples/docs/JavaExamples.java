@@ -1,7 +1,11 @@
 package dev.firn.samples.docs;
 
 import dev.firn.Freeze;
+import dev.firn.ImmutableBiMap;
+import dev.firn.ImmutableIntArray;
 import dev.firn.ImmutableList;
+import dev.firn.ImmutableListMultimap;
+import dev.firn.ImmutableLongMap;
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSortedMap;
 import dev.firn.ReadOnlyList;
@@ -66,6 +70,39 @@ final class JavaExamples {
     ReadOnlyList<Integer> lazy = ReadOnlyList.lazy(() -> ports);
     ports.add(443);
     System.out.println(frozen + " " + lazy); // {ports=[80]} [80, 443]
+    // end
+  }
+
+  static void javaEnds() {
+    // example: java-ends
+    ImmutableList<String> jobs = ImmutableList.of("b").addingFirst("a").adding("c");
+    System.out.println(jobs.first() + " " + jobs.drop(1)); // a [b, c]
+    System.out.println(jobs.last() + " " + jobs.dropLast(1)); // c [a, b]
+    // end
+  }
+
+  static void javaMultimaps() {
+    // example: java-multimaps
+    ImmutableListMultimap<String, Integer> rolls = ImmutableListMultimap.of("Ada", 6, "Bo", 2);
+    System.out.println(rolls.putting("Ada", 6) + " " + rolls.get("Cy")); // {Ada=[6, 6], Bo=[2]} []
+    System.out.println(rolls.removing("Bo", 2).inverse()); // {6=[Ada]}
+
+    ImmutableBiMap<String, Integer> ports = ImmutableBiMap.of("http", 80, "ssh", 22);
+    System.out.println(ports.inverse().get(22)); // ssh
+    System.out.println(ports.forcePutting("web", 80)); // {ssh=22, web=80}
+    // end
+  }
+
+  static void javaUnboxed() {
+    // example: java-unboxed
+    ImmutableLongMap<String> users = ImmutableLongMap.of(42, "Bo").putting(7, "Ada");
+    System.out.println(users + " " + users.get(42)); // {7=Ada, 42=Bo} Bo
+
+    int[] samples = {3, 1, 4};
+    ImmutableIntArray safe = ImmutableIntArray.copyOf(samples);
+    samples[0] = 0;
+    System.out.println(safe.stream().sum() + " " + safe.slice(1, 3)); // 8 [1, 4]
+    System.out.println(safe.asList().adding(1)); // [3, 1, 4, 1]
     // end
   }
 }

@@ -7,11 +7,16 @@ import dev.firn.kotlin.buildImmutableList
 import dev.firn.kotlin.filter
 import dev.firn.kotlin.get
 import dev.firn.kotlin.groupBy
+import dev.firn.kotlin.immutableBiMapOf
+import dev.firn.kotlin.immutableLongMapOf
 import dev.firn.kotlin.immutableMapOf
+import dev.firn.kotlin.immutableSetMultimapOf
 import dev.firn.kotlin.immutableSortedSetOf
+import dev.firn.kotlin.iterator
 import dev.firn.kotlin.minus
 import dev.firn.kotlin.mutate
 import dev.firn.kotlin.plus
+import dev.firn.kotlin.toImmutableIntArray
 import java.util.TreeSet
 
 internal fun kotlinBasics() {
@@ -35,5 +40,19 @@ internal fun kotlinSorted() {
     val down = immutableSortedSetOf(reverseOrder(), 1, 2)
     println(TreeSet(down)) // [1, 2]
     println(TreeSet(down.asNavigableSet())) // [2, 1]
+    // end
+}
+
+internal fun kotlinOtherTypes() {
+    // example: kotlin-other-types
+    val tags = immutableSetMultimapOf("tea" to "hot") + ("tea" to "green")
+    println(tags["tea"] + tags.size) // [hot, green, 2]
+    println((immutableBiMapOf("a" to 1) + ("b" to 2)).inverse()) // {1=a, 2=b}
+    println(immutableLongMapOf(42L to "Bo", 7L to "Ada") - 42) // {7=Ada}
+
+    val samples = intArrayOf(3, 1, 4).toImmutableIntArray()
+    var sum = 0
+    for (sample in samples) sum += sample // no boxing
+    println("$sum ${samples[0]}") // 8 3
     // end
 }
