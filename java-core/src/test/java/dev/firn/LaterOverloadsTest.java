@@ -115,7 +115,7 @@ class LaterOverloadsTest {
   @Test
   void anArgumentWithNoTypeOfItsOwnIsStillAnIterable() {
     ImmutableList.Builder<String> builder = ImmutableList.builder();
-    builder.appendAll(whateverIsWanted()).appendAll(List.of("lambda")::iterator);
+    builder.appendAll(whateverIsWanted()).appendAll(() -> Stream.of("lambda").iterator());
     assertEquals(List.of("inferred", "lambda"), builder.build());
   }
 }
