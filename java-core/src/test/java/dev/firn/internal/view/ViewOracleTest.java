@@ -276,7 +276,7 @@ class ViewOracleTest {
               || e.getCause() instanceof IllegalArgumentException
           ? "out of bounds"
           : e.getCause().getClass().getSimpleName();
-    } catch (ConcurrentModificationException | NullPointerException e) {
+    } catch (ConcurrentModificationException | NullPointerException | IndexOutOfBoundsException e) {
       return "failed while its result was read";
     }
   }
