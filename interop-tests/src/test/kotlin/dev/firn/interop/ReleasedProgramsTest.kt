@@ -26,7 +26,11 @@ class ReleasedProgramsTest :
 
             test("those of ${release.name}, in Java") {
                 val libraries = path(listOf(firnCore, homeOf(Unit::class.java)) + annotations)
-                java.shouldNotBeEmpty().forEach { jdkTool("java", "-cp", libraries, it) shouldBe (0 to "ok") }
+                for (source in java.shouldNotBeEmpty()) {
+                    // From JDK 22 on, a source that is run must lie in the folder of its package.
+                    val copy = source.copyTo(scratch("java").resolve(mainOf(source).replace('.', '/') + ".java"))
+                    jdkTool("java", "-cp", libraries, copy) shouldBe (0 to "ok")
+                }
             }
         }
     })
