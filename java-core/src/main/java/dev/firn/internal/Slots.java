@@ -50,9 +50,13 @@ public final class Slots {
   }
 
   public static <T extends @Nullable Object> T[] inserted(T[] slots, int index, T value) {
-    T[] result = cast(new Object[slots.length + 1]);
-    System.arraycopy(slots, index, result, index + 1, slots.length - index);
-    System.arraycopy(slots, 0, result, 0, index);
+    T[] result;
+    if (index == 0) {
+      result = cast(new Object[slots.length + 1]);
+      System.arraycopy(slots, 0, result, 1, slots.length);
+    } else {
+      result = resized(slots, index, index, 1);
+    }
     result[index] = value;
     return result;
   }
@@ -75,7 +79,9 @@ public final class Slots {
    */
   public static <T extends @Nullable Object> T[] resized(T[] slots, int from, int to, int gap) {
     T[] result = cast(Arrays.copyOf(slots, slots.length - (to - from) + gap, Object[].class));
-    System.arraycopy(slots, to, result, from + gap, slots.length - to);
+    if (to < slots.length) {
+      System.arraycopy(slots, to, result, from + gap, slots.length - to);
+    }
     return result;
   }
 

@@ -46,6 +46,10 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
     return elements instanceof BaseList ? cast(elements) : FlatList.adopt(Inputs.toArray(elements));
   }
 
+  /**
+   * Faster than {@code new} around a call: an object that is filled as soon as it is made needs no
+   * write barrier.
+   */
   static <E extends @Nullable Object> BaseList<E> of(Vector<E> vector) {
     return vector.size() == 0 ? FlatList.<E>empty() : new TreeList<>(vector);
   }
@@ -60,7 +64,7 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
 
   @Override
   public ImmutableList<E> adding(E element) {
-    return new TreeList<>(vector().append(element));
+    return of(vector().append(element));
   }
 
   @Override
@@ -76,7 +80,7 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
   @Override
   public ImmutableList<E> addingAt(int index, E element) {
     Checks.position(index, size());
-    return new TreeList<>(vector().insert(index, element));
+    return of(vector().insert(index, element));
   }
 
   @Override
@@ -101,9 +105,7 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
 
   @Override
   public ImmutableList<E> replacingAt(int index, E element) {
-    return Slots.same(element, get(index))
-        ? this
-        : new TreeList<>(vector().set(index, element, null));
+    return Slots.same(element, get(index)) ? this : of(vector().set(index, element, null));
   }
 
   @Override

@@ -152,37 +152,33 @@ public final class LongTrie {
       return withChild(slot, child(bit).put(key, content, isNode, nearest));
     }
     if ((bitmap & bit) == 0) {
-      return new LongTrie(
-          shift,
+      return with(
           bitmap | bit,
           isNode ? branches | bit : branches,
           isNode || shift == 0 ? keys : inserted(keys, keyOf(bit), key),
-          inserted(slots, slot, content));
+          Slots.<@Nullable Object>inserted(slots, slot, content));
     }
     if (key == nearest) {
       return Slots.same(content, slots[slot])
           ? this
-          : new LongTrie(
-              shift,
-              bitmap,
-              branches,
-              keys,
-              Slots.<@Nullable Object>replaced(slots, slot, content));
+          : with(bitmap, branches, keys, Slots.<@Nullable Object>replaced(slots, slot, content));
     }
     LongTrie pair = fork(key, content, isNode, nearest, slots[slot], false);
-    return new LongTrie(
-        shift,
+    return with(
         bitmap,
         branches | bit,
         removed(keys, keyOf(bit)),
         Slots.<@Nullable Object>replaced(slots, slot, pair));
   }
 
+  private LongTrie with(int bitmap, int branches, long[] keys, @Nullable Object[] slots) {
+    return new LongTrie(shift, bitmap, branches, keys, slots);
+  }
+
   private LongTrie withChild(int slot, LongTrie child) {
     return child == slots[slot]
         ? this
-        : new LongTrie(
-            shift, bitmap, branches, keys, Slots.<@Nullable Object>replaced(slots, slot, child));
+        : with(bitmap, branches, keys, Slots.<@Nullable Object>replaced(slots, slot, child));
   }
 
   /**
@@ -223,8 +219,7 @@ public final class LongTrie {
       LongTrie child = child(bit).remove(key);
       return child.slots.length > 1
           ? withChild(slot, child)
-          : new LongTrie(
-              shift,
+          : with(
               bitmap,
               branches & ~bit,
               inserted(keys, keyOf(bit), child.firstKey()),
@@ -233,19 +228,11 @@ public final class LongTrie {
 
     return slots.length == 2
         ? (branches != 0 ? child(branches) : of(keyAt(bitmap - bit), slots[1 - slot]))
-        : new LongTrie(
-            shift,
+        : with(
             bitmap & ~bit,
             branches,
             shift == 0 ? keys : removed(keys, keyOf(bit)),
             Slots.<@Nullable Object>removed(slots, slot));
-  }
-
-  private static @Nullable Object[] inserted(
-      @Nullable Object[] slots, int at, @Nullable Object content) {
-    @Nullable Object[] longer = Slots.<@Nullable Object>resized(slots, at, at, 1);
-    longer[at] = content;
-    return longer;
   }
 
   private static long[] inserted(long[] keys, int at, long key) {

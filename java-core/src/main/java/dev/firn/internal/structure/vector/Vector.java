@@ -145,7 +145,7 @@ public final class Vector<E extends @Nullable Object> {
   public Vector<E> append(E element) {
     Checks.grown(size, 1);
     return tail.length < WIDTH
-        ? new Vector<>(head, root, shift, Slots.<@Nullable Object>appended(tail, element), size + 1)
+        ? withTail(Slots.<@Nullable Object>appended(tail, element))
         : pushTail(new @Nullable Object[] {element});
   }
 
