@@ -50,15 +50,16 @@ public final class Slots {
   }
 
   public static <T extends @Nullable Object> T[] inserted(T[] slots, int index, T value) {
-    T[] result;
+    @Nullable Object[] result;
     if (index == 0) {
-      result = cast(new Object[slots.length + 1]);
+      // A call between these two lines, even to cast, costs the copy a call to the write barrier.
+      result = new Object[slots.length + 1];
       System.arraycopy(slots, 0, result, 1, slots.length);
     } else {
-      result = resized(slots, index, index, 1);
+      result = Slots.<T>resized(slots, index, index, 1);
     }
     result[index] = value;
-    return result;
+    return cast(result);
   }
 
   public static <T extends @Nullable Object> T[] replaced(T[] slots, int index, T value) {
