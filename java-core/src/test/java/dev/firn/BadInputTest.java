@@ -42,6 +42,19 @@ class BadInputTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> aBadIndexInALongListIsReportedWithTheWholeListsBounds() {
+    return each(
+        Ways.<Integer>lists(),
+        way -> {
+          ImmutableList<Integer> list = way.make(Numbers.upTo(200)).addingFirst(-1);
+          for (int bad : List.of(Integer.MIN_VALUE, -1, 201, 300, Integer.MAX_VALUE)) {
+            assertFails(
+                IndexOutOfBoundsException.class, () -> list.get(bad), "Index " + bad, "length 201");
+          }
+        });
+  }
+
+  @TestFactory
   Stream<DynamicTest> aBadIndexInAnUpdateIsReportedWithTheBounds() {
     return each(
         Ways.<Integer>lists(),

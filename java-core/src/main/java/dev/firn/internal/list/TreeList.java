@@ -2,7 +2,6 @@ package dev.firn.internal.list;
 
 import static dev.firn.internal.Checks.constructed;
 
-import dev.firn.internal.Checks;
 import dev.firn.internal.structure.vector.Vector;
 import java.io.Serializable;
 import java.util.Iterator;
@@ -28,7 +27,7 @@ final class TreeList<E extends @Nullable Object> extends BaseList<E> implements 
 
   @Override
   public E get(int index) {
-    return vector().get(Checks.index(index, vector().size()));
+    return vector().get(index);
   }
 
   @Override

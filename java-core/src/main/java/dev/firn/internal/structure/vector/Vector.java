@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * and a tail.
  *
  * <p>Get, set, insert, remove, slice and concatenation take O(log n). An edit at either end copies
- * just that leaf, and touches the tree once in 32 times. Callers check indexes.
+ * just that leaf, and touches the tree once in 32 times. Callers check the indexes of edits.
  *
  * <p>Invariants: all leaves are at one depth; a branch has 1 to 32 slots, and a leaf 1 to 48; of
  * two siblings side by side, at least one has 16 or more, unless one is on the tree's left or right
@@ -30,22 +30,22 @@ public final class Vector<E extends @Nullable Object> {
   /** The elements in a leaf of a packed tree. */
   public static final int LEAF = WIDTH;
 
-  private static final Vector<?> EMPTY = new Vector<>(Slots.NONE, Slots.NONE, 0, Slots.NONE, 0);
+  private static final Vector<?> EMPTY = new Vector<>(Slots.NONE, Slots.NONE, 0, 0, Slots.NONE);
 
-  // The tree's size is derived, so that a vector, which every update makes, fits in 32 bytes.
+  // The whole size is derived, so that a vector, which every update makes, fits in 32 bytes.
   final @Nullable Object[] head;
   final Object root;
   final int shift;
+  final int treeSize;
   final @Nullable Object[] tail;
-  private final int size;
 
   private Vector(
-      @Nullable Object[] head, Object root, int shift, @Nullable Object[] tail, int size) {
+      @Nullable Object[] head, Object root, int shift, int treeSize, @Nullable Object[] tail) {
     this.head = head;
     this.root = root;
     this.shift = shift;
+    this.treeSize = treeSize;
     this.tail = tail;
-    this.size = size;
   }
 
   /** Returns a vector of a copy of the first {@code length} of {@code elements}. O(n). */
@@ -57,14 +57,14 @@ public final class Vector<E extends @Nullable Object> {
     int treeSize = (length - 1) & ~MASK;
     @Nullable Object[] tail = Arrays.copyOfRange(elements, treeSize, length);
     if (treeSize == 0) {
-      return new Vector<>(Slots.NONE, Slots.NONE, 0, tail, length);
+      return new Vector<>(Slots.NONE, Slots.NONE, 0, 0, tail);
     }
     Object[] level = Slots.chunked(elements, treeSize, WIDTH);
     int shift = 0;
     for (; level.length > 1; shift += BITS) {
       level = Slots.chunked(level, level.length, WIDTH);
     }
-    return new Vector<>(Slots.NONE, level[0], shift, tail, length);
+    return new Vector<>(Slots.NONE, level[0], shift, treeSize, tail);
   }
 
   /** Makes a vector from what an edit returned, with a root of the right height and a tail. */
@@ -72,8 +72,8 @@ public final class Vector<E extends @Nullable Object> {
       @Nullable Object[] head, Object root, int shift, int treeSize, @Nullable Object[] tail) {
     if (treeSize == 0) {
       return tail.length == 0
-          ? new Vector<>(Slots.NONE, Slots.NONE, 0, head, head.length)
-          : new Vector<>(head, Slots.NONE, 0, tail, head.length + tail.length);
+          ? new Vector<>(Slots.NONE, Slots.NONE, 0, 0, head)
+          : new Vector<>(head, Slots.NONE, 0, 0, tail);
     }
     if (VectorNodes.isTooWide(root, shift)) {
       root =
@@ -94,7 +94,7 @@ public final class Vector<E extends @Nullable Object> {
       root = relaxed.close(shift);
     }
     if (tail.length > 0) {
-      return new Vector<>(head, root, shift, tail, head.length + treeSize + tail.length);
+      return new Vector<>(head, root, shift, treeSize, tail);
     }
     @Nullable Object[] last = leaf(root, shift, treeSize - 1);
     int rest = treeSize - last.length;
@@ -103,24 +103,21 @@ public final class Vector<E extends @Nullable Object> {
   }
 
   public int size() {
-    return size;
+    return tailStart() + tail.length;
   }
 
   private int tailStart() {
-    return size - tail.length;
+    return head.length + treeSize;
   }
 
-  int treeSize() {
-    return tailStart() - head.length;
-  }
-
+  /** Checks the index itself, because one that falls in the tree needs no second test. */
   public E get(int index) {
     int inTree = index - head.length;
-    int inTail = index - tailStart();
-    return cast(
-        inTail >= 0
-            ? tail[inTail]
-            : inTree < 0 ? head[index] : VectorNodes.get(root, shift, inTree));
+    if (inTree >= 0 && inTree < treeSize) {
+      return cast(VectorNodes.get(root, shift, inTree));
+    }
+    Checks.index(index, size());
+    return cast(inTree < 0 ? head[index] : tail[inTree - treeSize]);
   }
 
   /** Replaces an element. With an owner, nodes that it covers are overwritten instead of copied. */
@@ -139,11 +136,11 @@ public final class Vector<E extends @Nullable Object> {
     Object edited =
         VectorEdits.set(
             root, shift, index - head.length, element, owner == null ? null : owner.child(0));
-    return edited == root ? this : new Vector<>(head, edited, shift, tail, size);
+    return edited == root ? this : new Vector<>(head, edited, shift, treeSize, tail);
   }
 
   public Vector<E> append(E element) {
-    Checks.grown(size, 1);
+    Checks.grown(size(), 1);
     return tail.length < WIDTH
         ? withTail(Slots.<@Nullable Object>appended(tail, element))
         : pushTail(new @Nullable Object[] {element});
@@ -153,7 +150,7 @@ public final class Vector<E extends @Nullable Object> {
    * Appends the first {@code length} of {@code elements} leaf by leaf, so a dense tree stays dense.
    */
   public Vector<E> appendAll(@Nullable Object[] elements, int length) {
-    Checks.grown(size, length);
+    Checks.grown(size(), length);
     int done = Math.min(length, Math.max(0, WIDTH - tail.length));
     @Nullable Object[] filled = Arrays.copyOf(tail, tail.length + done);
     System.arraycopy(elements, 0, filled, tail.length, done);
@@ -167,7 +164,7 @@ public final class Vector<E extends @Nullable Object> {
   }
 
   public Vector<E> insert(int index, E element) {
-    Checks.grown(size, 1);
+    Checks.grown(size(), 1);
     if (index <= head.length && index < tailStart()) {
       return head.length < WIDTH
           ? withHead(Slots.<@Nullable Object>inserted(head, index, element))
@@ -178,7 +175,7 @@ public final class Vector<E extends @Nullable Object> {
           head,
           VectorEdits.insert(root, shift, index - head.length, element),
           shift,
-          treeSize() + 1,
+          treeSize + 1,
           tail);
     }
     @Nullable Object[] longer =
@@ -196,18 +193,12 @@ public final class Vector<E extends @Nullable Object> {
     }
     if (index >= tailStart()) {
       @Nullable Object[] shorter = Slots.<@Nullable Object>removed(tail, index - tailStart());
-      return shorter.length > 0
-          ? withTail(shorter)
-          : settle(head, root, shift, treeSize(), shorter);
+      return shorter.length > 0 ? withTail(shorter) : settle(head, root, shift, treeSize, shorter);
     }
     return index == 0
-        ? slice(1, size)
+        ? slice(1, size())
         : settle(
-            head,
-            VectorEdits.remove(root, shift, index - head.length),
-            shift,
-            treeSize() - 1,
-            tail);
+            head, VectorEdits.remove(root, shift, index - head.length), shift, treeSize - 1, tail);
   }
 
   /** Returns the elements {@code [from, to)}. The result keeps no other element alive. */
@@ -243,12 +234,12 @@ public final class Vector<E extends @Nullable Object> {
   }
 
   public Vector<E> concat(Vector<E> right) {
-    Checks.grown(size, right.size);
-    if (size == 0) {
+    Checks.grown(size(), right.size());
+    if (size() == 0) {
       return right;
     }
-    if (right.treeSize() == 0) {
-      return appendAll(right.toArray(), right.size);
+    if (right.treeSize == 0) {
+      return appendAll(right.toArray(), right.size());
     }
     Vector<E> left = pushTail(Slots.NONE);
     Vector<E> rest = right.head.length == 0 ? right : right.pushHead();
@@ -258,47 +249,47 @@ public final class Vector<E extends @Nullable Object> {
             VectorEdits.raise(left.root, left.shift, top),
             VectorEdits.raise(rest.root, rest.shift, top),
             top);
-    return settle(head, joined, top, left.treeSize() + rest.treeSize(), right.tail);
+    return settle(head, joined, top, left.treeSize + rest.treeSize, right.tail);
   }
 
   private Vector<E> withHead(@Nullable Object[] newHead) {
-    return new Vector<>(newHead, root, shift, tail, size - head.length + newHead.length);
+    return new Vector<>(newHead, root, shift, treeSize, tail);
   }
 
   private Vector<E> withTail(@Nullable Object[] newTail) {
-    return new Vector<>(head, root, shift, newTail, tailStart() + newTail.length);
+    return new Vector<>(head, root, shift, treeSize, newTail);
   }
 
   /** Moves the head into the tree. */
   private Vector<E> pushHead() {
-    return pushed(true, Slots.NONE, tail, size);
+    return pushed(true, Slots.NONE, tail);
   }
 
   /** Moves the tail into the tree, and starts {@code newTail}. */
   private Vector<E> pushTail(@Nullable Object[] newTail) {
-    return pushed(false, head, newTail, size + newTail.length);
+    return pushed(false, head, newTail);
   }
 
   private Vector<E> pushed(
-      boolean atFront, @Nullable Object[] newHead, @Nullable Object[] newTail, int newSize) {
+      boolean atFront, @Nullable Object[] newHead, @Nullable Object[] newTail) {
     @Nullable Object[] leaf = atFront ? head : tail;
-    int treeSize = treeSize();
+    int newSize = treeSize + leaf.length;
     if (treeSize == 0) {
-      return new Vector<>(newHead, leaf, 0, newTail, newSize);
+      return new Vector<>(newHead, leaf, 0, newSize, newTail);
     }
     Object grown = VectorEdits.push(root, shift, leaf, atFront);
     if (grown != null) {
-      return new Vector<>(newHead, grown, shift, newTail, newSize);
+      return new Vector<>(newHead, grown, shift, newSize, newTail);
     }
     Object raised = VectorEdits.raise(leaf, 0, shift);
     Object[] halves = {atFront ? raised : root, atFront ? root : raised};
-    int[] ends = {atFront ? leaf.length : treeSize, treeSize + leaf.length};
+    int[] ends = {atFront ? leaf.length : treeSize, newSize};
     return new Vector<>(
         newHead,
         new RelaxedBranch(halves, ends).close(shift + BITS),
         shift + BITS,
-        newTail,
-        newSize);
+        newSize,
+        newTail);
   }
 
   /** Returns the leaf that holds {@code index}; at the size, the tail. It must not be changed. */
@@ -313,12 +304,12 @@ public final class Vector<E extends @Nullable Object> {
    * read.
    */
   public boolean sameElements(Vector<?> other) {
-    return size == other.size && VectorComparison.sameElements(this, other);
+    return size() == other.size() && VectorComparison.sameElements(this, other);
   }
 
   public @Nullable Object[] toArray() {
-    @Nullable Object[] result = new Object[size];
-    for (int done = 0; done < size; ) {
+    @Nullable Object[] result = new Object[size()];
+    for (int done = 0; done < result.length; ) {
       @Nullable Object[] leaf = leafAt(done);
       System.arraycopy(leaf, 0, result, done, leaf.length);
       done += leaf.length;

@@ -19,15 +19,15 @@ public final class VectorInvariants {
   public static void check(Vector<?> vector) {
     assertTrue(vector.head.length <= 48, "head");
     assertTrue(vector.tail.length <= 48 && (vector.tail.length > 0 || vector.size() == 0), "tail");
-    if (vector.treeSize() == 0) {
+    if (vector.treeSize == 0) {
       assertEquals(0, vector.shift + VectorNodes.width(vector.root));
       return;
     }
     assertTrue(vector.shift == 0 || VectorNodes.width(vector.root) > 1, "idle root");
     assertTrue(
-        vector.shift == 0 || vector.treeSize() > 1L << (3 * (vector.shift / 5 - 1)), "too tall");
+        vector.shift == 0 || vector.treeSize > 1L << (3 * (vector.shift / 5 - 1)), "too tall");
     assertEquals(
-        vector.treeSize(), new VectorInvariants().size(vector.root, vector.shift, true, true));
+        vector.treeSize, new VectorInvariants().size(vector.root, vector.shift, true, true));
   }
 
   /** Returns the nodes of {@code newer} that {@code older} lacks. */
