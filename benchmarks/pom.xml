@@ -15,6 +15,7 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
     <bench.filter>.</bench.filter>
+    <bench.rounds>2</bench.rounds>
   </properties>
 
   <dependencies>
@@ -131,7 +132,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${project.build.directory}</workingDirectory>
-                  <commandlineArgs>-cp %classpath -Djdk.attach.allowAttachSelf -Djol.magicFieldOffset=true dev.firn.benchmarks.Main "${bench.filter}"</commandlineArgs>
+                  <commandlineArgs>-cp %classpath -Djdk.attach.allowAttachSelf -Djol.magicFieldOffset=true -Dbench.rounds=${bench.rounds} dev.firn.benchmarks.Main "${bench.filter}"</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
