@@ -48,8 +48,18 @@ final class AlgebraJobs {
     }
 
     Operation onStrangers(Data data) {
-      S one = grown(empty, ImmutableList.copyOf(data.keys).map(key -> new Id(key, 1)));
-      S other = grown(empty, ImmutableList.copyOf(data.keys).map(key -> new Id(key, 2)));
+      ImmutableList<String> keys = ImmutableList.copyOf(data.keys);
+      return uniting(keys.map(key -> new Id(key, 1)), keys.map(key -> new Id(key, 2)));
+    }
+
+    Operation onRanges(Data data) {
+      int size = data.keys.size();
+      return uniting(ImmutableList.fill(size, i -> i), ImmutableList.fill(size, i -> size + i));
+    }
+
+    private Operation uniting(List<?> these, List<?> those) {
+      S one = grown(empty, these);
+      S other = grown(empty, those);
       return making(() -> union.apply(one, other));
     }
   }
@@ -127,6 +137,12 @@ final class AlgebraJobs {
                 NONE,
                 List.<Library<?>>of(firn, unordered),
                 Library::onStrangers)
+            .at(10_000),
+        time(
+                "Two ranges of integers, against unordered: union",
+                NONE,
+                List.<Library<?>>of(firn, unordered),
+                Library::onRanges)
             .at(10_000));
   }
 }
