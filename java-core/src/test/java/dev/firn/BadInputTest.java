@@ -55,6 +55,27 @@ class BadInputTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> aBadIndexInABuildersEditIsReportedAndChangesNothing() {
+    return each(
+        Ways.<Integer>listBuilders(),
+        way -> {
+          ImmutableList.Builder<Integer> builder = way.make(Numbers.upTo(7));
+          for (int bad : List.of(-1, 8)) {
+            for (Executable call :
+                List.<Executable>of(
+                    () -> builder.add(bad, 0),
+                    () -> builder.addAll(bad, List.of()),
+                    () -> builder.addAll(bad, List.of(0)),
+                    () -> builder.set(bad, 0),
+                    () -> builder.remove(bad))) {
+              assertFails(IndexOutOfBoundsException.class, call, "Index " + bad, "7");
+            }
+          }
+          assertEquals(Numbers.upTo(7), builder.build());
+        });
+  }
+
+  @TestFactory
   Stream<DynamicTest> aBadIndexInAnUpdateIsReportedWithTheBounds() {
     return each(
         Ways.<Integer>lists(),

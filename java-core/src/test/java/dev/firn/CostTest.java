@@ -12,6 +12,7 @@ import dev.firn.internal.structure.Table;
 import dev.firn.internal.structure.trie.TableInvariants;
 import dev.firn.internal.structure.vector.Vector;
 import dev.firn.internal.structure.vector.VectorInvariants;
+import dev.firn.testing.Allocation;
 import dev.firn.testing.Key;
 import dev.firn.testing.Numbers;
 import dev.firn.testing.Steps;
@@ -21,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -98,10 +100,43 @@ class CostTest {
       assertTrue(touches <= 202, "route " + routes.indexOf(route) + ": " + touches);
       VectorInvariants.check(vector(list));
     }
-    ImmutableList.Builder<Integer> fresh =
+  }
+
+  @Test
+  void aNewBuilderDoesNotMoveItsWholeBufferToEditTheFront() {
+    List<Consumer<List<Integer>>> edits =
+        List.of(
+            list -> list.add(0, -1), list -> list.remove(0), list -> list.subList(0, 2).clear());
+    for (Consumer<List<Integer>> edit : edits) {
+      List<Integer> model = Numbers.upTo(1000);
+      ImmutableList.Builder<Integer> builder = ImmutableList.<Integer>builder().appendAll(model);
+      edit.accept(model);
+      edit.accept(builder);
+      assertEquals(model, builder);
+      assertFalse(Vectors.isFlat(builder.build()), "edit " + edits.indexOf(edit));
+    }
+  }
+
+  @Test
+  void aNewBuilderThatIsOnlyCutShortStaysFlat() {
+    ImmutableList.Builder<Integer> builder =
         ImmutableList.<Integer>builder().appendAll(Numbers.upTo(1000));
-    fresh.add(0, fresh.remove(0));
-    assertFalse(Vectors.isFlat(fresh.build()), "it moved its whole buffer");
+    builder.subList(900, 1000).clear();
+    assertTrue(Vectors.isFlat(builder.build()));
+  }
+
+  @Test
+  void aListBuilderOfTheExpectedSizeAllocatesOneArray() {
+    long bytes =
+        Allocation.ofRepeating(
+            () -> {
+              ImmutableList.Builder<String> builder = ImmutableList.builder(10_000);
+              for (int i = 0; i < 10_000; i++) {
+                builder.add("a");
+              }
+              return builder.build();
+            });
+    assertTrue(bytes < Allocation.ofRepeating(() -> new Object[10_000]) + 1000, bytes + " bytes");
   }
 
   @Test
