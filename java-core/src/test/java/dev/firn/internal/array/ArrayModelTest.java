@@ -56,6 +56,9 @@ class ArrayModelTest {
         expected.addAll(List.of(part.map(Long::intValue), part, part.map(Long::doubleValue)));
       }
       assertEquals(expected, built);
+      assertEquals(model.isEmpty(), ints.build().isEmpty());
+      assertEquals(model.isEmpty(), longs.build().isEmpty());
+      assertEquals(model.isEmpty(), doubles.build().isEmpty());
       assertEquals(model, Streams.copy(longs.build()).stream().boxed().toList());
       assertEquals(ints.build(), Streams.copy(ints.build()));
       assertEquals(doubles.build(), Streams.copy(doubles.build()));

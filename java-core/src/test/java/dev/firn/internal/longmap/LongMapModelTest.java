@@ -8,16 +8,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableLongMap;
+import dev.firn.ImmutableSet;
 import dev.firn.internal.structure.radix.LongTrieInvariants;
 import dev.firn.testing.Allocation;
 import dev.firn.testing.Steps;
 import dev.firn.testing.Versions;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -122,6 +126,35 @@ class LongMapModelTest {
             .parallel()
             .collect(ImmutableLongMap.collector(String::length, word -> word))
             .toString());
+  }
+
+  @Test
+  void itsKeysAndEntriesAreUpdatedAsLinkedHashSetsAre() {
+    ImmutableLongMap<String> map = ImmutableLongMap.of(7, "a", -1, "b").putting(900, null);
+    List<Object> probes =
+        Arrays.asList(
+            7L,
+            900L,
+            8L,
+            7,
+            "7",
+            null,
+            Map.entry(7L, "a"),
+            Map.entry(7L, "b"),
+            Map.entry(8L, "a"),
+            Map.entry(7, "a"),
+            new AbstractMap.SimpleEntry<>(900L, null),
+            new AbstractMap.SimpleEntry<>(8L, null));
+    for (ImmutableSet<?> part : List.of(map.keySet(), map.entrySet())) {
+      ImmutableSet<Object> set = ImmutableSet.copyOf(part);
+      for (Object probe : probes) {
+        Set<Object> model = new LinkedHashSet<>(part);
+        assertEquals(model.remove(probe), part.contains(probe));
+        assertEquals(new ArrayList<>(model), new ArrayList<>(set.removing(probe)));
+        assertEquals(
+            new ArrayList<>(model), new ArrayList<>(set.removingAll(Collections.singleton(probe))));
+      }
+    }
   }
 
   @Test

@@ -7,8 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import dev.firn.internal.structure.Table;
 import dev.firn.internal.structure.trie.TableInvariants;
 import dev.firn.testing.Key;
+import dev.firn.testing.Numbers;
 import java.lang.reflect.Field;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -25,6 +29,25 @@ class FlatIndexTest {
     assertEquals(List.of(true, false), List.of(staysFlat(8), staysFlat(9)));
     assertNotNull(FlatIndex.of(new int[8], 8, 20, 0));
     assertNull(FlatIndex.of(new int[9], 9, 20, 0));
+  }
+
+  /** Two neighbouring hashes can have a tag each in one index, and share one in a larger. */
+  @Test
+  void keysThatCrowdOnlyAGrownIndexMoveToATrie() {
+    int unmix = BigInteger.valueOf(0x9E3779B9L).modInverse(BigInteger.ONE.shiftLeft(32)).intValue();
+    for (int size : List.of(10, 11)) {
+      Map<Key, Integer> model = new LinkedHashMap<>();
+      for (int id = 0; id < size; id++) {
+        model.put(new Key(id, id < 10 ? (11 + id % 2) * unmix : id), id);
+      }
+      TableEditor<Key, Integer> editor = new TableEditor<>(10, true);
+      model.forEach(editor::put);
+      Table<Key, Integer> table = editor.build();
+      TableInvariants.check(table);
+      assertEquals(size == 10, TableInvariants.isFlat(table));
+      assertEquals(List.copyOf(model.entrySet()), Numbers.drain(table.entries()));
+      model.forEach((key, value) -> assertEquals(value, table.entryOf(key).getValue()));
+    }
   }
 
   private static int cells(int expectedSize, int size) throws ReflectiveOperationException {
