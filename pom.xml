@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.firn</groupId>
   <artifactId>firn-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Firn</name>
   <description>Read-only and immutable collections for Java and Kotlin</description>

@@ -4,7 +4,7 @@
   <!-- It has no parent, so that importing it sets Firn's versions and no others. -->
   <groupId>dev.firn</groupId>
   <artifactId>firn-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>The versions of Firn's artifacts</description>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.firn</groupId>
     <artifactId>firn-heavy-tests</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>firn-android-tests</artifactId>
   <description>ProGuard and the Compose compiler. R8 and devices are not tested</description>

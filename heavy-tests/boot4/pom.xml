@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.firn</groupId>
     <artifactId>firn-heavy-tests</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>firn-boot4-tests</artifactId>
   <description>The tests of firn-spring-boot, on the newest Spring Boot</description>

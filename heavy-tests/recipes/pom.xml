@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.firn</groupId>
     <artifactId>firn-heavy-tests</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>firn-recipes-tests</artifactId>
   <description>The recipes of the manual's page on frameworks</description>

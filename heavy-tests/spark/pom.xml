@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.firn</groupId>
     <artifactId>firn-heavy-tests</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>firn-spark-tests</artifactId>
   <description>A shuffle on Spark, with Kryo 4</description>

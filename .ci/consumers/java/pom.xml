@@ -17,7 +17,7 @@
     <dependency>
       <groupId>dev.firn</groupId>
       <artifactId>firn-core</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 
