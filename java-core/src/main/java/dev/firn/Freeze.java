@@ -1,6 +1,6 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import com.google.errorprone.annotations.CheckReturnValue;
@@ -41,20 +41,20 @@ public final class Freeze {
 
   /** Like {@link #deep(Object)}, for a list. */
   public static ImmutableList<@Nullable Object> deep(List<?> list) {
-    return cast(Freezer.freeze(named(list, "list")));
+    return cast(Freezer.freeze(checkNotNull(list, "list")));
   }
 
   /**
    * Like {@link #deep(Object)}, for a set. The result is immutable; it is sorted if {@code set} is.
    */
   public static ReadOnlySet<@Nullable Object> deep(Set<?> set) {
-    return cast(Freezer.freeze(named(set, "set")));
+    return cast(Freezer.freeze(checkNotNull(set, "set")));
   }
 
   /**
    * Like {@link #deep(Object)}, for a map. The result is immutable; it is sorted if {@code map} is.
    */
   public static ReadOnlyMap<@Nullable Object, @Nullable Object> deep(Map<?, ?> map) {
-    return cast(Freezer.freeze(named(map, "map")));
+    return cast(Freezer.freeze(checkNotNull(map, "map")));
   }
 }

@@ -1,6 +1,6 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
@@ -37,7 +37,7 @@ public sealed interface ImmutableDoubleArray permits BaseDoubleArray {
 
   /** Returns an array of what is in the stream. */
   static ImmutableDoubleArray copyOf(DoubleStream elements) {
-    return copyOf(named(elements, "elements").toArray());
+    return copyOf(checkNotNull(elements, "elements").toArray());
   }
 
   /** Returns an empty builder. */
@@ -54,7 +54,7 @@ public sealed interface ImmutableDoubleArray permits BaseDoubleArray {
   static Collector<Double, ?, ImmutableDoubleArray> collector() {
     return Collector.<Double, Builder, ImmutableDoubleArray>of(
         ImmutableDoubleArray::builder,
-        (builder, element) -> builder.append(named(element, "An element")),
+        (builder, element) -> builder.append(checkNotNull(element, "An element")),
         (left, right) -> left.appendAll(right.build().toArray()),
         Builder::build);
   }

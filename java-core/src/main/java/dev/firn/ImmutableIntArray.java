@@ -1,6 +1,6 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
@@ -37,7 +37,7 @@ public sealed interface ImmutableIntArray permits BaseIntArray {
 
   /** Returns an array of what is in the stream. */
   static ImmutableIntArray copyOf(IntStream elements) {
-    return copyOf(named(elements, "elements").toArray());
+    return copyOf(checkNotNull(elements, "elements").toArray());
   }
 
   /** Returns an empty builder. */
@@ -54,7 +54,7 @@ public sealed interface ImmutableIntArray permits BaseIntArray {
   static Collector<Integer, ?, ImmutableIntArray> collector() {
     return Collector.<Integer, Builder, ImmutableIntArray>of(
         ImmutableIntArray::builder,
-        (builder, element) -> builder.append(named(element, "An element")),
+        (builder, element) -> builder.append(checkNotNull(element, "An element")),
         (left, right) -> left.appendAll(right.build().toArray()),
         Builder::build);
   }

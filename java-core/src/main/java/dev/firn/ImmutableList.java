@@ -1,6 +1,6 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
@@ -58,7 +58,7 @@ public sealed interface ImmutableList<E extends @Nullable Object>
 
   /** Returns a list of {@code elements}, in encounter order. */
   static <E extends @Nullable Object> ImmutableList<E> copyOf(Stream<? extends E> elements) {
-    return ListFactory.copyOf(named(elements, "elements").toArray());
+    return ListFactory.copyOf(checkNotNull(elements, "elements").toArray());
   }
 
   /**
@@ -188,7 +188,7 @@ public sealed interface ImmutableList<E extends @Nullable Object>
      */
     @CanIgnoreReturnValue
     default Builder<E> appendAll(E[] elements, Void... none) {
-      return appendAll(Arrays.asList(named(elements, "elements")));
+      return appendAll(Arrays.asList(checkNotNull(elements, "elements")));
     }
 
     /**

@@ -1,6 +1,6 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
@@ -37,7 +37,7 @@ public sealed interface ImmutableLongArray permits BaseLongArray {
 
   /** Returns an array of what is in the stream. */
   static ImmutableLongArray copyOf(LongStream elements) {
-    return copyOf(named(elements, "elements").toArray());
+    return copyOf(checkNotNull(elements, "elements").toArray());
   }
 
   /** Returns an empty builder. */
@@ -54,7 +54,7 @@ public sealed interface ImmutableLongArray permits BaseLongArray {
   static Collector<Long, ?, ImmutableLongArray> collector() {
     return Collector.<Long, Builder, ImmutableLongArray>of(
         ImmutableLongArray::builder,
-        (builder, element) -> builder.append(named(element, "An element")),
+        (builder, element) -> builder.append(checkNotNull(element, "An element")),
         (left, right) -> left.appendAll(right.build().toArray()),
         Builder::build);
   }

@@ -1,6 +1,6 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
@@ -97,7 +97,7 @@ public sealed interface ImmutableLongMap<V extends @Nullable Object> extends Rea
     return MapCollectors.<T, Long, V, Builder<V>, ImmutableLongMap<V>>of(
         ImmutableLongMap::builder,
         Builder::build,
-        named(keyOf, "keyOf")::applyAsLong,
+        checkNotNull(keyOf, "keyOf")::applyAsLong,
         valueOf,
         null);
   }

@@ -1,6 +1,6 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
@@ -73,7 +73,7 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
   @SuppressWarnings("varargs") // The array is only read.
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> ofEntries(
       Map.Entry<? extends K, ? extends V>... entries) {
-    return copyOf(Arrays.asList(named(entries, "entries")));
+    return copyOf(Arrays.asList(checkNotNull(entries, "entries")));
   }
 
   /**
@@ -95,13 +95,13 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
   /** Returns a map of the remaining {@code entries}. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(
       Iterator<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    return MapFactory.ofPairs(Inputs.pairs(Inputs.once(named(entries, "entries"))));
+    return MapFactory.ofPairs(Inputs.pairs(Inputs.once(checkNotNull(entries, "entries"))));
   }
 
   /** Returns a map of {@code entries}, in encounter order. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> copyOf(
       Stream<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    return copyOf(named(entries, "entries").iterator());
+    return copyOf(checkNotNull(entries, "entries").iterator());
   }
 
   /** Returns an empty builder. */
@@ -140,7 +140,7 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
           Function<? super T, ? extends V> valueOf,
           BinaryOperator<V> merge) {
     return MapCollectors.<T, K, V, Builder<K, V>, ImmutableMap<K, V>>of(
-        ImmutableMap::builder, Builder::build, keyOf, valueOf, named(merge, "merge"));
+        ImmutableMap::builder, Builder::build, keyOf, valueOf, checkNotNull(merge, "merge"));
   }
 
   /**

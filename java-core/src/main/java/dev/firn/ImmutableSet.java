@@ -1,6 +1,6 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
@@ -51,7 +51,7 @@ public sealed interface ImmutableSet<E extends @Nullable Object>
 
   /** Returns a set of {@code elements}. Later changes to the array do not reach it. */
   static <E extends @Nullable Object> ImmutableSet<E> copyOf(E[] elements) {
-    return SetFactory.distinct(named(elements, "elements"));
+    return SetFactory.distinct(checkNotNull(elements, "elements"));
   }
 
   /** Returns a set of the remaining {@code elements}. */
@@ -61,7 +61,7 @@ public sealed interface ImmutableSet<E extends @Nullable Object>
 
   /** Returns a set of {@code elements}, in encounter order. */
   static <E extends @Nullable Object> ImmutableSet<E> copyOf(Stream<? extends E> elements) {
-    return named(elements, "elements").collect(ImmutableSet.<E>collector());
+    return checkNotNull(elements, "elements").collect(ImmutableSet.<E>collector());
   }
 
   /** Returns an empty builder. */
@@ -150,7 +150,7 @@ public sealed interface ImmutableSet<E extends @Nullable Object>
      */
     @CanIgnoreReturnValue
     default Builder<E> appendAll(E[] elements, Void... none) {
-      return appendAll(Arrays.asList(named(elements, "elements")));
+      return appendAll(Arrays.asList(checkNotNull(elements, "elements")));
     }
 
     /**

@@ -1,6 +1,6 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
@@ -80,7 +80,7 @@ public sealed interface ImmutableSetMultimap<K extends @Nullable Object, V exten
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSetMultimap<K, V> copyOf(
       Map<? extends K, ? extends Iterable<? extends V>> map) {
     Builder<K, V> builder = builder();
-    named(map, "map").forEach((key, values) -> builder.appendAll(key, values));
+    checkNotNull(map, "map").forEach((key, values) -> builder.appendAll(key, values));
     return builder.build();
   }
 
@@ -88,8 +88,8 @@ public sealed interface ImmutableSetMultimap<K extends @Nullable Object, V exten
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSetMultimap<K, V> copyOf(
       Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
     Builder<K, V> builder = builder();
-    named(entries, "entries")
-        .forEach(entry -> builder.append(named(entry, "entry").getKey(), entry.getValue()));
+    checkNotNull(entries, "entries")
+        .forEach(entry -> builder.append(checkNotNull(entry, "entry").getKey(), entry.getValue()));
     return builder.build();
   }
 
@@ -102,8 +102,8 @@ public sealed interface ImmutableSetMultimap<K extends @Nullable Object, V exten
   static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
       Collector<T, ?, ImmutableSetMultimap<K, V>> collector(
           Function<? super T, ? extends K> keyOf, Function<? super T, ? extends V> valueOf) {
-    named(keyOf, "keyOf");
-    named(valueOf, "valueOf");
+    checkNotNull(keyOf, "keyOf");
+    checkNotNull(valueOf, "valueOf");
     return Collector.<T, Builder<K, V>, ImmutableSetMultimap<K, V>>of(
         ImmutableSetMultimap::builder,
         (builder, item) -> builder.append(keyOf.apply(item), valueOf.apply(item)),
@@ -173,7 +173,7 @@ public sealed interface ImmutableSetMultimap<K extends @Nullable Object, V exten
     /** Adds the pairs of {@code multimap}, and returns this builder. */
     @CanIgnoreReturnValue
     default Builder<K, V> appendAll(ImmutableSetMultimap<? extends K, ? extends V> multimap) {
-      named(multimap, "multimap").asMap().forEach(this::appendAll);
+      checkNotNull(multimap, "multimap").asMap().forEach(this::appendAll);
       return this;
     }
 

@@ -1,6 +1,6 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
@@ -136,7 +136,8 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
       ImmutableSortedMap<K, V> ofEntries(
           @Nullable Comparator<? super K> comparator,
           Map.Entry<? extends K, ? extends V>... entries) {
-    return ImmutableSortedMap.<K, V>copyOf(comparator, Arrays.asList(named(entries, "entries")));
+    return ImmutableSortedMap.<K, V>copyOf(
+        comparator, Arrays.asList(checkNotNull(entries, "entries")));
   }
 
   /**
@@ -182,7 +183,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
       @Nullable Comparator<? super K> comparator,
       Iterator<? extends Map.Entry<? extends K, ? extends V>> entries) {
     return SortedMapFactory.<K, V>ofPairs(
-        comparator, Inputs.pairs(Inputs.once(named(entries, "entries"))));
+        comparator, Inputs.pairs(Inputs.once(checkNotNull(entries, "entries"))));
   }
 
   /** Returns a map of {@code entries}, in natural order. */
@@ -196,7 +197,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> copyOf(
       @Nullable Comparator<? super K> comparator,
       Stream<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    return ImmutableSortedMap.<K, V>copyOf(comparator, named(entries, "entries").iterator());
+    return ImmutableSortedMap.<K, V>copyOf(comparator, checkNotNull(entries, "entries").iterator());
   }
 
   /** Returns an empty builder, in natural order. */
@@ -278,7 +279,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
         Builder::build,
         keyOf,
         valueOf,
-        named(merge, "merge"));
+        checkNotNull(merge, "merge"));
   }
 
   /** Returns this map with {@code value} for {@code key}, as {@link ImmutableMap#putting} does. */

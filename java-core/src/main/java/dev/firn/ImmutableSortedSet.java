@@ -1,6 +1,6 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
@@ -368,7 +368,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
      */
     @CanIgnoreReturnValue
     default Builder<E> appendAll(E[] elements, Void... none) {
-      return appendAll(Arrays.asList(named(elements, "elements")));
+      return appendAll(Arrays.asList(checkNotNull(elements, "elements")));
     }
 
     /**

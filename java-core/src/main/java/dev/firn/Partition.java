@@ -1,6 +1,6 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ public record Partition<E extends @Nullable Object>(
     ImmutableList<E> matching, ImmutableList<E> rest) {
   /** Refuses a null list. */
   public Partition {
-    named(matching, "matching");
-    named(rest, "rest");
+    checkNotNull(matching, "matching");
+    checkNotNull(rest, "rest");
   }
 }

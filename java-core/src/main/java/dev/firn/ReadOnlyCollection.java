@@ -1,6 +1,6 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -76,7 +76,8 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
   /** Returns what {@code transform} makes of each element. */
   default <R extends @Nullable Object> ImmutableList<R> map(
       Function<? super E, ? extends R> transform) {
-    return ListFactory.<E, R, RuntimeException>map(this, named(transform, "transform")::apply);
+    return ListFactory.<E, R, RuntimeException>map(
+        this, checkNotNull(transform, "transform")::apply);
   }
 
   /** Like {@link #map}, but {@code transform} is given each element's index too. */
@@ -93,7 +94,8 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
   /** Returns all that {@code transform} gives for each element, in turn. */
   default <R extends @Nullable Object> ImmutableList<R> flatMap(
       Function<? super E, ? extends Iterable<? extends R>> transform) {
-    return Mapping.<E, R, RuntimeException>flatMap(this, named(transform, "transform")::apply);
+    return Mapping.<E, R, RuntimeException>flatMap(
+        this, checkNotNull(transform, "transform")::apply);
   }
 
   /** Returns all that {@code transform} passes to its second argument, for each element in turn. */
@@ -104,17 +106,18 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
 
   /** Returns the elements that match: a set if this is one, and otherwise a list. */
   default ImmutableCollection<E> filter(Predicate<? super E> predicate) {
-    return ListFactory.<E, RuntimeException>filter(this, named(predicate, "predicate")::test);
+    return ListFactory.<E, RuntimeException>filter(
+        this, checkNotNull(predicate, "predicate")::test);
   }
 
   /** Like {@link #filter}, but returns the elements that do not match. */
   default ImmutableCollection<E> filterNot(Predicate<? super E> predicate) {
-    return filter(named(predicate, "predicate").negate());
+    return filter(checkNotNull(predicate, "predicate").negate());
   }
 
   /** Like {@link #filter}, but returns the instances of {@code type}. */
   default <R> ImmutableCollection<R> filterIsInstance(Class<R> type) {
-    return cast(filter(named(type, "type")::isInstance));
+    return cast(filter(checkNotNull(type, "type")::isInstance));
   }
 
   /** Returns the first of each group of equal elements. */
@@ -191,7 +194,7 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
 
   /** Returns what {@code collector} makes of the elements. */
   default <R extends @Nullable Object> R collect(Collector<? super E, ?, R> collector) {
-    return stream().collect(named(collector, "collector"));
+    return stream().collect(checkNotNull(collector, "collector"));
   }
 
   // Lambdas that throw checked exceptions
@@ -295,7 +298,7 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
 
   /** Returns the elements in the order of {@code comparator}. */
   default ImmutableList<E> sortedWith(Comparator<? super E> comparator) {
-    return ListFactory.sort(this, named(comparator, "comparator"));
+    return ListFactory.sort(this, checkNotNull(comparator, "comparator"));
   }
 
   /** Returns the elements in an order that {@code random} picks. */
@@ -380,7 +383,7 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
 
   /** Whether every element matches. It is true if there are none. */
   default boolean all(Predicate<? super E> predicate) {
-    return none(named(predicate, "predicate").negate());
+    return none(checkNotNull(predicate, "predicate").negate());
   }
 
   /** Whether no element matches. */

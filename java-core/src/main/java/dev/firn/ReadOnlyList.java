@@ -1,6 +1,6 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import com.google.errorprone.annotations.CheckReturnValue;
@@ -106,17 +106,17 @@ public sealed interface ReadOnlyList<E extends @Nullable Object>
   /** Returns the elements that match. An {@code ImmutableList} returns itself if all do. */
   @Override
   default ImmutableList<E> filter(Predicate<? super E> predicate) {
-    return filterChecked(named(predicate, "predicate")::test);
+    return filterChecked(checkNotNull(predicate, "predicate")::test);
   }
 
   @Override
   default ImmutableList<E> filterNot(Predicate<? super E> predicate) {
-    return filter(named(predicate, "predicate").negate());
+    return filter(checkNotNull(predicate, "predicate").negate());
   }
 
   @Override
   default <R> ImmutableList<R> filterIsInstance(Class<R> type) {
-    return cast(filter(named(type, "type")::isInstance));
+    return cast(filter(checkNotNull(type, "type")::isInstance));
   }
 
   @Override
@@ -141,7 +141,7 @@ public sealed interface ReadOnlyList<E extends @Nullable Object>
 
   /** Like {@link #binarySearch(Object)}, for a list in the order of {@code comparator}. */
   default int binarySearch(E element, Comparator<? super E> comparator) {
-    return Collections.binarySearch(this, element, named(comparator, "comparator"));
+    return Collections.binarySearch(this, element, checkNotNull(comparator, "comparator"));
   }
 
   // The mutators of java.util

@@ -1,6 +1,6 @@
 package dev.firn;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import com.google.errorprone.annotations.CheckReturnValue;
@@ -41,17 +41,17 @@ public sealed interface ReadOnlySet<E extends @Nullable Object>
   /** Returns the elements that match. An {@code ImmutableSet} returns itself if all do. */
   @Override
   default ImmutableSet<E> filter(Predicate<? super E> predicate) {
-    return filterChecked(named(predicate, "predicate")::test);
+    return filterChecked(checkNotNull(predicate, "predicate")::test);
   }
 
   @Override
   default ImmutableSet<E> filterNot(Predicate<? super E> predicate) {
-    return filter(named(predicate, "predicate").negate());
+    return filter(checkNotNull(predicate, "predicate").negate());
   }
 
   @Override
   default <R> ImmutableSet<R> filterIsInstance(Class<R> type) {
-    return cast(filter(named(type, "type")::isInstance));
+    return cast(filter(checkNotNull(type, "type")::isInstance));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.firn.internal;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import java.util.NoSuchElementException;
@@ -40,7 +40,7 @@ public final class ArrayIterator<E extends @Nullable Object> implements ReadOnly
 
   @Override
   public void forEachRemaining(Consumer<? super E> action) {
-    named(action, "action");
+    checkNotNull(action, "action");
     for (int index = next; index < slots.length; index += step) {
       next = index + step;
       action.accept(cast(slots[index]));

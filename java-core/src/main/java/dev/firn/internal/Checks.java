@@ -13,7 +13,7 @@ public final class Checks {
 
   /** Returns {@code argument}, or throws a {@link NullPointerException} that names it. */
   @CanIgnoreReturnValue
-  public static <T> T named(@Nullable T argument, String name) {
+  public static <T> T checkNotNull(@Nullable T argument, String name) {
     if (argument == null) {
       throw new NullPointerException(name + " must not be null");
     }
@@ -25,7 +25,7 @@ public final class Checks {
    * that must not pass for a value.
    */
   @CanIgnoreReturnValue
-  public static <T> T constructed(@Nullable T field) {
+  public static <T> T checkConstructed(@Nullable T field) {
     if (field == null) {
       throw new IllegalStateException(
           "This Firn collection was made without its constructor, and so is blank: the serializer or code shrinker that made it needs to be set up for Firn");
@@ -84,7 +84,7 @@ public final class Checks {
 
   /** Returns {@code size + more}, unless no collection can be that large. */
   @CanIgnoreReturnValue
-  public static int grown(int size, int more) {
+  public static int sizeAfterAdding(int size, int more) {
     int sum = size + more;
     if (sum < 0) {
       throw new IllegalArgumentException(
@@ -96,7 +96,7 @@ public final class Checks {
   /**
    * Returns how much room to make for a size that a caller's collection claims, perhaps falsely.
    */
-  public static int hint(int claimedSize) {
+  public static int capacityFor(int claimedSize) {
     return Math.max(0, Math.min(claimedSize, 1 << 20));
   }
 

@@ -1,6 +1,6 @@
 package dev.firn.internal.array;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 import static java.util.Objects.requireNonNull;
 
@@ -29,7 +29,7 @@ final class ArrayBuffer<A> {
 
   /** Makes room for {@code more}, and returns where in {@link #elements} they go. */
   int reserve(int more) {
-    int needed = Checks.arrayLength(Checks.grown(size, more), "size");
+    int needed = Checks.arrayLength(Checks.sizeAfterAdding(size, more), "size");
     if (needed > Array.getLength(elements)) {
       elements =
           copy(
@@ -47,7 +47,7 @@ final class ArrayBuffer<A> {
   }
 
   void addAll(A more) {
-    int count = Array.getLength(named(more, "elements"));
+    int count = Array.getLength(checkNotNull(more, "elements"));
     int at = reserve(count);
     System.arraycopy(more, 0, elements, at, count);
   }

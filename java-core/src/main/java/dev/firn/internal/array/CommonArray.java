@@ -1,6 +1,6 @@
 package dev.firn.internal.array;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 
 import dev.firn.ImmutableList;
 import dev.firn.internal.Slots;
@@ -29,7 +29,7 @@ abstract sealed class CommonArray<A, S> implements Serializable
   abstract long bitsAt(int index);
 
   final A elements() {
-    return constructed(elements);
+    return checkConstructed(elements);
   }
 
   public abstract int size();

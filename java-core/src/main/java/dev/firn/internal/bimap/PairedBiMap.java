@@ -1,6 +1,6 @@
 package dev.firn.internal.bimap;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 
 import dev.firn.ImmutableMap;
 import java.io.Serializable;
@@ -24,11 +24,11 @@ final class PairedBiMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   ImmutableMap<K, V> map() {
-    return constructed(map);
+    return checkConstructed(map);
   }
 
   @Override
   public BaseBiMap<V, K> inverse() {
-    return constructed(inverse);
+    return checkConstructed(inverse);
   }
 }

@@ -1,6 +1,6 @@
 package dev.firn.internal.common;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import com.google.errorprone.annotations.DoNotCall;
@@ -40,7 +40,7 @@ public abstract sealed class CommonCollection<E extends @Nullable Object> implem
 
   @Override
   public boolean containsAll(Collection<?> elements) {
-    for (Object element : named(elements, "elements")) {
+    for (Object element : checkNotNull(elements, "elements")) {
       if (!contains(element)) {
         return false;
       }
@@ -50,7 +50,7 @@ public abstract sealed class CommonCollection<E extends @Nullable Object> implem
 
   @Override
   public void forEach(Consumer<? super E> action) {
-    iterator().forEachRemaining(named(action, "action"));
+    iterator().forEachRemaining(checkNotNull(action, "action"));
   }
 
   /** Returns an {@code Object[]} that nobody else holds. This version is for a fixed size. */
@@ -67,7 +67,7 @@ public abstract sealed class CommonCollection<E extends @Nullable Object> implem
 
   @Override
   public final <T extends @Nullable Object> T[] toArray(T[] array) {
-    named(array, "array");
+    checkNotNull(array, "array");
     @Nullable Object[] elements = toArray();
     T[] result = array.length < elements.length ? Arrays.copyOf(array, elements.length) : array;
     System.arraycopy(elements, 0, result, 0, elements.length);
@@ -79,7 +79,7 @@ public abstract sealed class CommonCollection<E extends @Nullable Object> implem
 
   @Override
   public final <T extends @Nullable Object> T[] toArray(IntFunction<T[]> generator) {
-    return toArray(named(generator, "generator").apply(0));
+    return toArray(checkNotNull(generator, "generator").apply(0));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.firn.internal.common;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Slots;
@@ -49,7 +49,7 @@ public abstract sealed class CommonMap<K extends @Nullable Object, V extends @Nu
 
   @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
-    named(action, "action");
+    checkNotNull(action, "action");
     entrySet().forEach(entry -> action.accept(entry.getKey(), entry.getValue()));
   }
 

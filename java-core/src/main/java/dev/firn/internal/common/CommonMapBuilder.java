@@ -1,6 +1,6 @@
 package dev.firn.internal.common;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.FixedEntry;
@@ -55,7 +55,7 @@ public abstract sealed class CommonMapBuilder<
 
   @Override
   public void putAll(Map<? extends K, ? extends V> map) {
-    named(map, "map").forEach(editor::put);
+    checkNotNull(map, "map").forEach(editor::put);
   }
 
   @Override

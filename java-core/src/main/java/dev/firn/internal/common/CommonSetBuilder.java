@@ -1,6 +1,6 @@
 package dev.firn.internal.common;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Slots;
@@ -30,6 +30,6 @@ public abstract sealed class CommonSetBuilder<E extends @Nullable Object>
   }
 
   protected final void addEach(Iterable<? extends E> elements) {
-    named(elements, "elements").forEach(this::add);
+    checkNotNull(elements, "elements").forEach(this::add);
   }
 }

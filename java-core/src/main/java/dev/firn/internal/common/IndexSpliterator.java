@@ -1,6 +1,6 @@
 package dev.firn.internal.common;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import java.util.Comparator;
 import java.util.Spliterator;
@@ -30,7 +30,7 @@ public final class IndexSpliterator<E extends @Nullable Object> implements Split
 
   @Override
   public boolean tryAdvance(Consumer<? super E> action) {
-    named(action, "action");
+    checkNotNull(action, "action");
     if (index == end) {
       return false;
     }
@@ -40,7 +40,7 @@ public final class IndexSpliterator<E extends @Nullable Object> implements Split
 
   @Override
   public void forEachRemaining(Consumer<? super E> action) {
-    named(action, "action");
+    checkNotNull(action, "action");
     Iterable<E> rest = source.range.apply(index, end);
     index = end;
     rest.forEach(action);

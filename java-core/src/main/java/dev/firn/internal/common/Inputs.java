@@ -1,6 +1,6 @@
 package dev.firn.internal.common;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableList;
@@ -24,7 +24,7 @@ public final class Inputs {
 
   /** Returns the elements in an {@code Object[]} that nobody else holds. */
   public static @Nullable Object[] toArray(Iterable<?> elements) {
-    if (named(elements, "elements") instanceof Collection<?> collection) {
+    if (checkNotNull(elements, "elements") instanceof Collection<?> collection) {
       // One call, so that a synchronized or concurrent collection gives one consistent answer.
       @Nullable Object[] array = collection.toArray();
       return makesFreshArrays(collection) ? array : copyOf(array);
@@ -46,7 +46,7 @@ public final class Inputs {
   }
 
   public static @Nullable Object[] copyOf(@Nullable Object[] elements) {
-    return Arrays.copyOf(named(elements, "elements"), elements.length, Object[].class);
+    return Arrays.copyOf(checkNotNull(elements, "elements"), elements.length, Object[].class);
   }
 
   /**
@@ -54,8 +54,8 @@ public final class Inputs {
    */
   public static @Nullable Object[] pairs(Iterable<? extends Map.Entry<?, ?>> entries) {
     List<@Nullable Object> pairs = new ArrayList<>();
-    for (Map.Entry<?, ?> entry : named(entries, "entries")) {
-      pairs.add(named(entry, "entry").getKey());
+    for (Map.Entry<?, ?> entry : checkNotNull(entries, "entries")) {
+      pairs.add(checkNotNull(entry, "entry").getKey());
       pairs.add(entry.getValue());
     }
     return pairs.toArray();
@@ -66,7 +66,7 @@ public final class Inputs {
    * throughout.
    */
   public static @Nullable Object[] pairs(Map<?, ?> map) {
-    List<@Nullable Object> pairs = new ArrayList<>(2 * Checks.hint(map.size()));
+    List<@Nullable Object> pairs = new ArrayList<>(2 * Checks.capacityFor(map.size()));
     map.forEach(
         (key, value) -> {
           pairs.add(key);
@@ -86,7 +86,8 @@ public final class Inputs {
 
   /** Returns an iterable that is good for one pass. */
   public static <E extends @Nullable Object> Iterable<E> once(Iterator<? extends E> elements) {
-    Iterator<E> widened = cast(named(elements, "elements")); // Sound: an iterator is only read.
+    Iterator<E> widened =
+        cast(checkNotNull(elements, "elements")); // Sound: an iterator is only read.
     return () -> widened;
   }
 }

@@ -1,6 +1,6 @@
 package dev.firn.internal.common;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableList;
@@ -71,7 +71,7 @@ public final class Membership {
    * Returns a collection whose {@code contains} answers for {@code elements}, quickly if it can.
    */
   public static Collection<?> toAsk(Iterable<?> elements) {
-    return isSequence(named(elements, "elements"))
+    return isSequence(checkNotNull(elements, "elements"))
         ? ImmutableSet.<@Nullable Object>copyOf(elements)
         : (Collection<?>) elements;
   }

@@ -1,6 +1,6 @@
 package dev.firn.internal.hashed;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableMap;
@@ -79,13 +79,13 @@ public abstract sealed class BaseMap<K extends @Nullable Object, V extends @Null
   public final ImmutableMap<K, V> puttingAll(Map<? extends K, ? extends V> map) {
     return isEmpty()
         ? MapFactory.<K, V>copyOf(map)
-        : with(TableAlgebra.withEntries(table(), named(map, "map")));
+        : with(TableAlgebra.withEntries(table(), checkNotNull(map, "map")));
   }
 
   @Override
   public final ImmutableMap<K, V> updating(
       K key, Function<? super @Nullable V, ? extends V> update) {
-    return putting(key, named(update, "update").apply(cast(get(key))));
+    return putting(key, checkNotNull(update, "update").apply(cast(get(key))));
   }
 
   @Override
@@ -105,13 +105,13 @@ public abstract sealed class BaseMap<K extends @Nullable Object, V extends @Null
 
   @Override
   public final ImmutableMap<K, V> removingAll(Iterable<?> keys) {
-    return with(TableAlgebra.without(table(), named(keys, "keys")));
+    return with(TableAlgebra.without(table(), checkNotNull(keys, "keys")));
   }
 
   @Override
   public final <R extends @Nullable Object> ImmutableMap<K, R> mapValues(
       BiFunction<? super K, ? super V, ? extends R> transform) {
-    named(transform, "transform");
+    checkNotNull(transform, "transform");
     return cast(
         with(
             TableEditor.<K, V>mapValues(
@@ -125,7 +125,7 @@ public abstract sealed class BaseMap<K extends @Nullable Object, V extends @Null
 
   @Override
   public final Diff<K, V> diff(ImmutableMap<K, ? extends V> newer) {
-    Table<K, V> theirs = Slots.<BaseMap<K, V>>cast(named(newer, "newer")).table();
+    Table<K, V> theirs = Slots.<BaseMap<K, V>>cast(checkNotNull(newer, "newer")).table();
     return Diffs.<K, V>ofMaps(difference -> table().diff(theirs, difference));
   }
 

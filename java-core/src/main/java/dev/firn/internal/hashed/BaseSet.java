@@ -1,6 +1,6 @@
 package dev.firn.internal.hashed;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import dev.firn.ImmutableSet;
 import dev.firn.SerialSet;
@@ -71,7 +71,7 @@ public abstract sealed class BaseSet<E extends @Nullable Object> extends CommonC
       ImmutableSet<E> all = SetFactory.copyOf(elements);
       return all.isEmpty() ? this : all;
     }
-    return with(TableAlgebra.withKeys(table(), named(elements, "elements")));
+    return with(TableAlgebra.withKeys(table(), checkNotNull(elements, "elements")));
   }
 
   @Override
@@ -81,12 +81,12 @@ public abstract sealed class BaseSet<E extends @Nullable Object> extends CommonC
 
   @Override
   public ImmutableSet<E> removingAll(Iterable<?> elements) {
-    return with(TableAlgebra.without(table(), named(elements, "elements")));
+    return with(TableAlgebra.without(table(), checkNotNull(elements, "elements")));
   }
 
   @Override
   public final ImmutableSet<E> removingIf(Predicate<? super E> predicate) {
-    return with(TableAlgebra.withoutMatches(table(), named(predicate, "predicate")));
+    return with(TableAlgebra.withoutMatches(table(), checkNotNull(predicate, "predicate")));
   }
 
   @Override
@@ -101,7 +101,7 @@ public abstract sealed class BaseSet<E extends @Nullable Object> extends CommonC
 
   @Override
   public final Diff<E> diff(ImmutableSet<? extends E> newer) {
-    Table<E, ?> theirs = Slots.<BaseSet<E>>cast(named(newer, "newer")).table();
+    Table<E, ?> theirs = Slots.<BaseSet<E>>cast(checkNotNull(newer, "newer")).table();
     return Diffs.<E>ofSets(difference -> table().diff(theirs, difference));
   }
 

@@ -1,7 +1,7 @@
 package dev.firn.internal.hashed;
 
-import static dev.firn.internal.Checks.constructed;
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkConstructed;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableSet;
@@ -41,7 +41,9 @@ final class EntrySet<E extends @Nullable Object> extends BaseSet<E> implements S
   /** Returns the entry of the map that equals {@code element}, or null. */
   private Map.@Nullable Entry<?, ?> inMap(@Nullable Object element) {
     Map.Entry<?, ?> stored =
-        element instanceof Map.Entry<?, ?> entry ? constructed(map).entryOf(entry.getKey()) : null;
+        element instanceof Map.Entry<?, ?> entry
+            ? checkConstructed(map).entryOf(entry.getKey())
+            : null;
     return stored != null && stored.equals(element) ? stored : null;
   }
 
@@ -61,19 +63,19 @@ final class EntrySet<E extends @Nullable Object> extends BaseSet<E> implements S
 
   @Override
   public int size() {
-    return constructed(map).size() + added().size();
+    return checkConstructed(map).size() + added().size();
   }
 
   @Override
   public boolean contains(@Nullable Object element) {
     return added == null
-        ? Membership.containsEntry(constructed(map), element)
+        ? Membership.containsEntry(checkConstructed(map), element)
         : holdsEqual(element);
   }
 
   @Override
   public Iterator<E> iterator() {
-    Iterator<E> entries = cast(constructed(map).entryIterator());
+    Iterator<E> entries = cast(checkConstructed(map).entryIterator());
     if (added == null) {
       return entries;
     }
@@ -112,7 +114,7 @@ final class EntrySet<E extends @Nullable Object> extends BaseSet<E> implements S
 
   @Override
   public ImmutableSet<E> removingAll(Iterable<?> elements) {
-    if (!Membership.isToBeWalked(named(elements, "elements"), size())) {
+    if (!Membership.isToBeWalked(checkNotNull(elements, "elements"), size())) {
       return super.removingAll(elements);
     }
     EntrySet<E> rest = this;
@@ -124,6 +126,6 @@ final class EntrySet<E extends @Nullable Object> extends BaseSet<E> implements S
 
   @Override
   public Builder<E> toBuilder() {
-    return new SetBuilder<E>(new EntrySetEditor<E>(this));
+    return new SetBuilder<E>(new MapPartEditor<E>(this));
   }
 }

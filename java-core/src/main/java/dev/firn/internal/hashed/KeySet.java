@@ -1,6 +1,6 @@
 package dev.firn.internal.hashed;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 
 import dev.firn.internal.ReadOnlyIterator;
 import dev.firn.internal.structure.Table;
@@ -34,17 +34,17 @@ final class KeySet<K extends @Nullable Object> extends BaseSet<K> implements Ser
 
   @Override
   public int size() {
-    return constructed(map).size();
+    return checkConstructed(map).size();
   }
 
   @Override
   public boolean contains(@Nullable Object key) {
-    return constructed(map).containsKey(key);
+    return checkConstructed(map).containsKey(key);
   }
 
   @Override
   public Iterator<K> iterator() {
-    Iterator<? extends Map.Entry<K, ?>> entries = constructed(map).entryIterator();
+    Iterator<? extends Map.Entry<K, ?>> entries = checkConstructed(map).entryIterator();
     return new ReadOnlyIterator<K>() {
       @Override
       public boolean hasNext() {

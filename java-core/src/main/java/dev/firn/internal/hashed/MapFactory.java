@@ -1,6 +1,6 @@
 package dev.firn.internal.hashed;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableMap;
@@ -27,10 +27,10 @@ public final class MapFactory {
 
   public static <K extends @Nullable Object, V extends @Nullable Object> BaseMap<K, V> copyOf(
       Map<? extends K, ? extends V> map) {
-    if (named(map, "map") instanceof TableMap || map instanceof SingleMap) {
+    if (checkNotNull(map, "map") instanceof TableMap || map instanceof SingleMap) {
       return cast(map); // Widening is sound: nothing is ever written to the map.
     }
-    int size = Checks.hint(map.size());
+    int size = Checks.capacityFor(map.size());
     if (size == 1) {
       return ofPairsLastWins(Inputs.pairs(map));
     }

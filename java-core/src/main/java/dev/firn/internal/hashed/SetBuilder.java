@@ -28,7 +28,7 @@ public final class SetBuilder<E extends @Nullable Object> extends CommonSetBuild
         start);
   }
 
-  SetBuilder(EntrySetEditor<E> editor) {
+  SetBuilder(MapPartEditor<E> editor) {
     super(editor);
     this.building = last -> editor.build();
     this.built = editor.build();

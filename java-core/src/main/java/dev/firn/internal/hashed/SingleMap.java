@@ -1,6 +1,6 @@
 package dev.firn.internal.hashed;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableSet;
@@ -35,7 +35,7 @@ final class SingleMap<K extends @Nullable Object, V extends @Nullable Object> ex
   }
 
   private K key() {
-    return cast(constructed(key));
+    return cast(checkConstructed(key));
   }
 
   @Override
@@ -52,7 +52,7 @@ final class SingleMap<K extends @Nullable Object, V extends @Nullable Object> ex
 
   @Override
   public int size() {
-    constructed(key);
+    checkConstructed(key);
     return 1;
   }
 
@@ -68,7 +68,7 @@ final class SingleMap<K extends @Nullable Object, V extends @Nullable Object> ex
 
   @Override
   protected Iterator<V> valueIterator() {
-    constructed(key);
+    checkConstructed(key);
     return ArrayIterator.<V>of(value);
   }
 

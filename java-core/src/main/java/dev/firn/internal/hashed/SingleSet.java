@@ -1,6 +1,6 @@
 package dev.firn.internal.hashed;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.ArrayIterator;
@@ -27,7 +27,7 @@ final class SingleSet<E extends @Nullable Object> extends BaseSet<E> implements 
   }
 
   private E element() {
-    return cast(constructed(element));
+    return cast(checkConstructed(element));
   }
 
   @Override
@@ -42,7 +42,7 @@ final class SingleSet<E extends @Nullable Object> extends BaseSet<E> implements 
 
   @Override
   public int size() {
-    constructed(element);
+    checkConstructed(element);
     return 1;
   }
 

@@ -68,7 +68,7 @@ final class TableAlgebra {
     boolean anew = more > table.size() / 2;
     TableEditor<K, V> editor =
         anew
-            ? new TableEditor<>(Checks.grown(table.size(), more), width == 2)
+            ? new TableEditor<>(Checks.sizeAfterAdding(table.size(), more), width == 2)
             : new TableEditor<>(table);
     if (anew) {
       table.entries().forEachRemaining(entry -> editor.put(entry.getKey(), entry.getValue()));

@@ -1,6 +1,6 @@
 package dev.firn.internal.hashed;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.structure.Table;
@@ -39,6 +39,6 @@ final class TableMap<K extends @Nullable Object, V extends @Nullable Object> ext
 
   @Override
   Table<K, V> table() {
-    return constructed(table);
+    return checkConstructed(table);
   }
 }

@@ -1,6 +1,6 @@
 package dev.firn.internal.hashed;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.structure.Table;
@@ -37,7 +37,7 @@ final class TableSet<E extends @Nullable Object> extends BaseSet<E> implements S
 
   @Override
   Table<E, ?> table() {
-    return constructed(table);
+    return checkConstructed(table);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.firn.internal.hashed;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 
 import dev.firn.ImmutableCollection;
 import dev.firn.ImmutableList;
@@ -23,7 +23,7 @@ public final class ValueCollection<V extends @Nullable Object> extends CommonCol
 
   @Override
   public int size() {
-    return constructed(map).size();
+    return checkConstructed(map).size();
   }
 
   @Override
@@ -33,7 +33,7 @@ public final class ValueCollection<V extends @Nullable Object> extends CommonCol
 
   @Override
   public Iterator<V> iterator() {
-    return constructed(map).valueIterator();
+    return checkConstructed(map).valueIterator();
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.firn.internal.list;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableList;
@@ -56,7 +56,7 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
 
   /** Returns {@code vector} followed by {@code more}. */
   static <E extends @Nullable Object> Vector<E> concat(Vector<E> vector, BaseList<E> more) {
-    Checks.grown(vector.size(), more.size());
+    Checks.sizeAfterAdding(vector.size(), more.size());
     return more.size() <= SHORT
         ? vector.appendAll(more.toArray(), more.size())
         : vector.concat(more.vector());
@@ -90,7 +90,7 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
     if (more.isEmpty() || isEmpty()) {
       return more.isEmpty() ? this : more;
     }
-    Checks.grown(size(), more.size());
+    Checks.sizeAfterAdding(size(), more.size());
     if (ReversedList.prevails(this, more)) {
       return ReversedList.turned(this)
           .addingAllAt(size() - index, ReversedList.turned(more))
@@ -160,7 +160,7 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
 
   @Override
   public final void forEach(Consumer<? super E> action) {
-    named(action, "action");
+    checkNotNull(action, "action");
     for (int done = 0, size = size(); done < size; ) {
       @Nullable Object[] run = runAt(done);
       for (Object element : run) {

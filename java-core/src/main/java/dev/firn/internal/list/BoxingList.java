@@ -1,6 +1,6 @@
 package dev.firn.internal.list;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 
 import dev.firn.internal.structure.vector.Vector;
 import java.io.Serializable;
@@ -46,13 +46,13 @@ final class BoxingList<E> extends BaseList<E> implements Serializable {
 
   @Override
   public int size() {
-    constructed(elementAt);
+    checkConstructed(elementAt);
     return size;
   }
 
   @Override
   public E get(int index) {
-    return constructed(elementAt).apply(index);
+    return checkConstructed(elementAt).apply(index);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.firn.internal.list;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 import static dev.firn.internal.Slots.cast;
 import static java.util.Objects.requireNonNull;
 
@@ -54,7 +54,7 @@ final class FlatList<E extends @Nullable Object> extends BaseList<E> implements 
   }
 
   private @Nullable Object[] array() {
-    return elements != null ? elements : new @Nullable Object[] {constructed(only)};
+    return elements != null ? elements : new @Nullable Object[] {checkConstructed(only)};
   }
 
   @Override
@@ -78,7 +78,7 @@ final class FlatList<E extends @Nullable Object> extends BaseList<E> implements 
     if (elements != null) {
       return elements.length;
     }
-    constructed(only);
+    checkConstructed(only);
     return 1;
   }
 

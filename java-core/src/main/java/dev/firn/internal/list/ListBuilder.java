@@ -1,6 +1,6 @@
 package dev.firn.internal.list;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -8,7 +8,7 @@ import dev.firn.ImmutableList;
 import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
 import dev.firn.internal.common.Membership;
-import dev.firn.internal.structure.vector.Owner;
+import dev.firn.internal.structure.vector.CopiedNodes;
 import dev.firn.internal.structure.vector.Vector;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
    * While this is not null, {@link #head} has nodes that this builder overwrites, and must not
    * escape.
    */
-  private @Nullable Owner owner;
+  private @Nullable CopiedNodes copied;
 
   private @Nullable Object[] buffer;
   private int buffered;
@@ -68,14 +68,14 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
     } else if (head instanceof ReversedList) {
       setHead(head.replacingAt(index, element));
     } else if (!Slots.same(element, old)) {
-      Owner held = owner == null ? new Owner() : owner;
-      owner = null; // If the edit dies half way, the record is wrong, and must be lost with it.
+      CopiedNodes held = copied == null ? new CopiedNodes() : copied;
+      copied = null; // If the edit dies half way, the record is wrong, and must be lost with it.
       Vector<E> before = head.vector();
       Vector<E> after = before.set(index, element, held);
       if (after != before) {
         head = new TreeList<>(after);
       }
-      owner = held;
+      copied = held;
     }
     return old;
   }
@@ -95,7 +95,7 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
     Checks.position(index, size());
     flushBeforeShifting(index);
     if (index < headSize) {
-      Checks.grown(size(), 1);
+      Checks.sizeAfterAdding(size(), 1);
       if (buffer.length > 0) {
         flush();
       }
@@ -123,7 +123,7 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
     if (more.isEmpty()) {
       return false;
     }
-    Checks.grown(size(), more.size());
+    Checks.sizeAfterAdding(size(), more.size());
     // A new builder copies, to stay flat, unless that would take an absurd array.
     if (index < headSize || more.size() > (headSize > 0 ? BaseList.SHORT : 1 << 24)) {
       flush();
@@ -167,7 +167,7 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
   /** Tests every element before it removes any, so a predicate that throws changes nothing. */
   @Override
   public boolean removeIf(Predicate<? super E> predicate) {
-    named(predicate, "predicate");
+    checkNotNull(predicate, "predicate");
     int expected = modCount;
     BitSet doomed = new BitSet();
     for (int i = 0; i < size(); i++) {
@@ -243,7 +243,7 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
       setHead(head.addingAll(FlatList.<E>adopt(Arrays.copyOf(buffer, buffered))));
     } else if (buffered > 0) {
       setHead(new TreeList<>(head.vector().appendAll(buffer, buffered)));
-    } else if (owner != null) {
+    } else if (copied != null) {
       // A new wrapper: its final field is what publishes the overwritten nodes to other threads.
       setHead(new TreeList<>(head.vector()));
     }
@@ -252,7 +252,7 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
   }
 
   private void setHead(ImmutableList<E> list) {
-    owner = null;
+    copied = null;
     head = (BaseList<E>) list;
     headSize = list.size();
   }
@@ -261,7 +261,7 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
    * Grows the buffer, though never past the largest size, so that {@link #add} need not check that.
    */
   private void reserve(int more) {
-    Checks.grown(size(), more);
+    Checks.sizeAfterAdding(size(), more);
     long wanted = Math.max(buffered + (long) more, Math.max(10, buffered + (buffered >> 1)));
     buffer = Arrays.copyOf(buffer, (int) Math.min(wanted, Integer.MAX_VALUE - headSize));
   }

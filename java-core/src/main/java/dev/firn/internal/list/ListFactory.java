@@ -1,6 +1,6 @@
 package dev.firn.internal.list;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.CheckedFunction;
@@ -40,7 +40,7 @@ public final class ListFactory {
 
   public static <E extends @Nullable Object> ImmutableList<E> fill(
       int size, IntFunction<? extends E> elementAt) {
-    named(elementAt, "elementAt");
+    checkNotNull(elementAt, "elementAt");
     @Nullable Object[] elements = new Object[Checks.arrayLength(size, "size")];
     for (int i = 0; i < size; i++) {
       elements[i] = elementAt.apply(i);
@@ -66,7 +66,7 @@ public final class ListFactory {
       ImmutableList<R> map(
           ReadOnlyCollection<E> source, CheckedFunction<? super E, ? extends R, X> transform)
           throws X {
-    named(transform, "transform");
+    checkNotNull(transform, "transform");
     @Nullable Object[] slots = source.toArray();
     for (int i = 0; i < slots.length; i++) {
       slots[i] = transform.apply(cast(slots[i]));
@@ -77,7 +77,7 @@ public final class ListFactory {
   /** An immutable list that loses no element comes back as it is. */
   public static <E extends @Nullable Object, X extends Throwable> ImmutableList<E> filter(
       ReadOnlyCollection<E> source, CheckedPredicate<? super E, X> predicate) throws X {
-    named(predicate, "predicate");
+    checkNotNull(predicate, "predicate");
     @Nullable Object[] elements = source.toArray();
     int kept = 0;
     for (Object element : elements) {

@@ -1,6 +1,6 @@
 package dev.firn.internal.list;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableList;
@@ -59,7 +59,7 @@ final class ReversedList<E extends @Nullable Object> extends BaseList<E> impleme
 
   @Override
   public int size() {
-    return constructed(forward).size();
+    return checkConstructed(forward).size();
   }
 
   @Override

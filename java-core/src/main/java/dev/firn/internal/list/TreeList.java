@@ -1,6 +1,6 @@
 package dev.firn.internal.list;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 
 import dev.firn.internal.structure.vector.Vector;
 import java.io.Serializable;
@@ -17,7 +17,7 @@ final class TreeList<E extends @Nullable Object> extends BaseList<E> implements 
 
   @Override
   Vector<E> vector() {
-    return constructed(vector);
+    return checkConstructed(vector);
   }
 
   @Override

@@ -60,14 +60,14 @@ public abstract sealed class BaseLongMap<V extends @Nullable Object>
   public BaseLongMap<V> putting(long key, V value) {
     if (tail().sideOf(key) > 0) {
       return new TrieLongMap<V>(
-          body().graft(tail()), LongTrie.of(key, value), Checks.grown(size(), 1));
+          body().graft(tail()), LongTrie.of(key, value), Checks.sizeAfterAdding(size(), 1));
     }
     LongTrie trie = trieOf(key);
     long nearest = trie.nearest(key);
     LongTrie updated = trie.put(key, value, nearest);
     return updated == trie
         ? this
-        : with(key, updated, Checks.grown(size(), nearest == key ? 0 : 1));
+        : with(key, updated, Checks.sizeAfterAdding(size(), nearest == key ? 0 : 1));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.firn.internal.longmap;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import dev.firn.ImmutableLongMap;
 import dev.firn.internal.common.CommonMapBuilder;
@@ -18,7 +18,7 @@ public final class LongMapBuilder<V extends @Nullable Object> extends CommonMapB
         new VersionEditor<Long, V, ImmutableLongMap<V>>(
             start,
             LongMapFactory.empty(),
-            (map, entry) -> map.putting(named(entry.getKey(), "key"), entry.getValue()),
+            (map, entry) -> map.putting(checkNotNull(entry.getKey(), "key"), entry.getValue()),
             (map, key) -> map.removing(key)));
   }
 

@@ -1,6 +1,6 @@
 package dev.firn.internal.longmap;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 
 import dev.firn.internal.structure.radix.LongTrie;
 import java.io.Serializable;
@@ -20,17 +20,17 @@ final class TrieLongMap<V extends @Nullable Object> extends BaseLongMap<V> imple
 
   @Override
   LongTrie tail() {
-    return constructed(tail);
+    return checkConstructed(tail);
   }
 
   @Override
   LongTrie body() {
-    return constructed(body);
+    return checkConstructed(body);
   }
 
   @Override
   public int size() {
-    constructed(body);
+    checkConstructed(body);
     return size;
   }
 }

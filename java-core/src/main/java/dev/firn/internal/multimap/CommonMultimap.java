@@ -1,6 +1,6 @@
 package dev.firn.internal.multimap;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableCollection;
@@ -66,13 +66,14 @@ abstract sealed class CommonMultimap<
   }
 
   public ImmutableList<Map.Entry<K, V>> entries() {
-    ImmutableList.Builder<Map.Entry<K, V>> entries = ImmutableList.builder(Checks.hint(size()));
+    ImmutableList.Builder<Map.Entry<K, V>> entries =
+        ImmutableList.builder(Checks.capacityFor(size()));
     forEach((key, value) -> entries.add(new FixedEntry<K, V>(key, value)));
     return entries.build();
   }
 
   public void forEach(BiConsumer<? super K, ? super V> action) {
-    named(action, "action");
+    checkNotNull(action, "action");
     asMap().forEach((key, group) -> group.forEach(value -> action.accept(key, value)));
   }
 
@@ -83,7 +84,7 @@ abstract sealed class CommonMultimap<
 
   public M puttingAll(K key, Iterable<? extends V> values) {
     C old = get(key);
-    return replacing(key, old, withAll(old, named(values, "values")));
+    return replacing(key, old, withAll(old, checkNotNull(values, "values")));
   }
 
   public M removing(@Nullable Object key, @Nullable Object value) {
@@ -100,7 +101,7 @@ abstract sealed class CommonMultimap<
     if (group.size() == old.size()) {
       return cast(this);
     }
-    int pairs = Checks.grown(size() - old.size(), group.size());
+    int pairs = Checks.sizeAfterAdding(size() - old.size(), group.size());
     return make(group.isEmpty() ? asMap().removing(key) : asMap().putting(cast(key), group), pairs);
   }
 
@@ -117,7 +118,7 @@ abstract sealed class CommonMultimap<
                 (key, values) -> {
                   C old = isEmpty() ? none() : get(key);
                   C group = withAll(old, values);
-                  pairs[0] = Checks.grown(pairs[0], group.size() - old.size());
+                  pairs[0] = Checks.sizeAfterAdding(pairs[0], group.size() - old.size());
                   return group;
                 });
     M result =

@@ -1,6 +1,6 @@
 package dev.firn.internal.multimap;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableMap;
@@ -27,7 +27,7 @@ final class Gathering<K extends @Nullable Object, V extends @Nullable Object> {
 
   /** The values are read first, so that a failure leaves no key without any. */
   void addAll(K key, Iterable<? extends V> values) {
-    List<V> all = ImmutableList.copyOf(named(values, "values"));
+    List<V> all = ImmutableList.copyOf(checkNotNull(values, "values"));
     if (!all.isEmpty()) {
       groupOf(key).addAll(all);
     }

@@ -1,6 +1,6 @@
 package dev.firn.internal.multimap;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableMap;
@@ -20,12 +20,12 @@ final class MappedListMultimap<K extends @Nullable Object, V extends @Nullable O
 
   @Override
   public ImmutableMap<K, ImmutableList<V>> asMap() {
-    return constructed(map);
+    return checkConstructed(map);
   }
 
   @Override
   public int size() {
-    constructed(map);
+    checkConstructed(map);
     return size;
   }
 }

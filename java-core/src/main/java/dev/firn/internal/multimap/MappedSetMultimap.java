@@ -1,6 +1,6 @@
 package dev.firn.internal.multimap;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSet;
@@ -20,12 +20,12 @@ final class MappedSetMultimap<K extends @Nullable Object, V extends @Nullable Ob
 
   @Override
   public ImmutableMap<K, ImmutableSet<V>> asMap() {
-    return constructed(map);
+    return checkConstructed(map);
   }
 
   @Override
   public int size() {
-    constructed(map);
+    checkConstructed(map);
     return size;
   }
 }

@@ -1,6 +1,6 @@
 package dev.firn.internal.ops;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import dev.firn.CheckedPredicate;
 import dev.firn.ImmutableList;
@@ -28,15 +28,15 @@ public final class Filtering {
 
   public static <E extends @Nullable Object> ImmutableList<E> distinctBy(
       ReadOnlyCollection<E> source, Function<? super E, ?> keyOf) {
-    named(keyOf, "keyOf");
+    checkNotNull(keyOf, "keyOf");
     Set<@Nullable Object> seen = ImmutableSet.builder();
     return ListFactory.filter(source, element -> seen.add(keyOf.apply(element)));
   }
 
   public static <E extends @Nullable Object, C extends Collection<? super E>> C filterTo(
       ReadOnlyCollection<E> source, C destination, Predicate<? super E> predicate) {
-    named(destination, "destination");
-    named(predicate, "predicate");
+    checkNotNull(destination, "destination");
+    checkNotNull(predicate, "predicate");
     for (E element : source) {
       if (predicate.test(element)) {
         destination.add(element);

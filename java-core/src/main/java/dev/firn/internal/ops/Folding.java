@@ -1,6 +1,6 @@
 package dev.firn.internal.ops;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import dev.firn.CheckedConsumer;
 import dev.firn.ReadOnlyCollection;
@@ -18,7 +18,7 @@ public final class Folding {
 
   public static <E extends @Nullable Object, X extends Throwable> void forEach(
       ReadOnlyCollection<E> source, CheckedConsumer<? super E, X> action) throws X {
-    named(action, "action");
+    checkNotNull(action, "action");
     for (E element : source) {
       action.accept(element);
     }
@@ -26,7 +26,7 @@ public final class Folding {
 
   public static <E extends @Nullable Object, R extends @Nullable Object> R fold(
       Iterator<E> elements, R initial, BiFunction<? super R, ? super E, ? extends R> operation) {
-    named(operation, "operation");
+    checkNotNull(operation, "operation");
     R result = initial;
     while (elements.hasNext()) {
       result = operation.apply(result, elements.next());
@@ -36,7 +36,7 @@ public final class Folding {
 
   public static <E extends @Nullable Object, R extends @Nullable Object> R foldRight(
       ReadOnlyList<E> source, R initial, BiFunction<? super E, ? super R, ? extends R> operation) {
-    named(operation, "operation");
+    checkNotNull(operation, "operation");
     return source
         .reversed()
         .<R>fold(initial, (result, element) -> operation.apply(element, result));
@@ -44,7 +44,7 @@ public final class Folding {
 
   public static <E extends @Nullable Object> E reduce(
       ReadOnlyCollection<E> source, BiFunction<? super E, ? super E, ? extends E> operation) {
-    named(operation, "operation");
+    checkNotNull(operation, "operation");
     Iterator<E> elements = source.iterator();
     if (!elements.hasNext()) {
       throw new UnsupportedOperationException(
@@ -55,7 +55,7 @@ public final class Folding {
 
   public static <E extends @Nullable Object> int count(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
-    named(predicate, "predicate");
+    checkNotNull(predicate, "predicate");
     int count = 0;
     for (E element : source) {
       count += predicate.test(element) ? 1 : 0;
@@ -69,10 +69,12 @@ public final class Folding {
       CharSequence prefix,
       CharSequence postfix,
       Function<? super E, ? extends CharSequence> transform) {
-    named(transform, "transform");
+    checkNotNull(transform, "transform");
     StringJoiner text =
         new StringJoiner(
-            named(separator, "separator"), named(prefix, "prefix"), named(postfix, "postfix"));
+            checkNotNull(separator, "separator"),
+            checkNotNull(prefix, "prefix"),
+            checkNotNull(postfix, "postfix"));
     source.forEach(element -> text.add(transform.apply(element)));
     return text.toString();
   }

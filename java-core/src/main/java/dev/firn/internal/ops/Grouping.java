@@ -1,6 +1,6 @@
 package dev.firn.internal.ops;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableMap;
@@ -17,7 +17,7 @@ public final class Grouping {
 
   public static <E extends @Nullable Object> Partition<E> partition(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
-    named(predicate, "predicate");
+    checkNotNull(predicate, "predicate");
     ImmutableList.Builder<E> matching = ImmutableList.builder();
     ImmutableList.Builder<E> rest = ImmutableList.builder();
     source.forEach(element -> (predicate.test(element) ? matching : rest).add(element));
@@ -29,8 +29,8 @@ public final class Grouping {
           ReadOnlyCollection<E> source,
           Function<? super E, ? extends K> keyOf,
           Function<? super E, ? extends V> valueOf) {
-    named(keyOf, "keyOf");
-    named(valueOf, "valueOf");
+    checkNotNull(keyOf, "keyOf");
+    checkNotNull(valueOf, "valueOf");
     ImmutableMap.Builder<K, ImmutableList.Builder<V>> groups = ImmutableMap.builder();
     for (E element : source) {
       groups
@@ -45,9 +45,9 @@ public final class Grouping {
           ReadOnlyCollection<E> source,
           Function<? super E, ? extends K> keyOf,
           Function<? super E, ? extends V> valueOf) {
-    named(keyOf, "keyOf");
-    named(valueOf, "valueOf");
-    ImmutableMap.Builder<K, V> result = ImmutableMap.builder(Checks.hint(source.size()));
+    checkNotNull(keyOf, "keyOf");
+    checkNotNull(valueOf, "valueOf");
+    ImmutableMap.Builder<K, V> result = ImmutableMap.builder(Checks.capacityFor(source.size()));
     source.forEach(element -> result.put(keyOf.apply(element), valueOf.apply(element)));
     return result.build();
   }

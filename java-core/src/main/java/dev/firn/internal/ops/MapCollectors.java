@@ -1,6 +1,6 @@
 package dev.firn.internal.ops;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import java.util.Map;
@@ -30,8 +30,8 @@ public final class MapCollectors {
           Function<? super T, ? extends K> keyOf,
           Function<? super T, ? extends V> valueOf,
           @Nullable BinaryOperator<V> merge) {
-    named(keyOf, "keyOf");
-    named(valueOf, "valueOf");
+    checkNotNull(keyOf, "keyOf");
+    checkNotNull(valueOf, "valueOf");
     return Collector.<T, B, R>of(
         newBuilder,
         (builder, item) ->

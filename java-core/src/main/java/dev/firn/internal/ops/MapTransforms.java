@@ -1,6 +1,6 @@
 package dev.firn.internal.ops;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableMap;
@@ -31,8 +31,8 @@ public final class MapTransforms {
   public static <K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
       ImmutableMap<K, R> mapValues(
           ReadOnlyMap<K, V> source, BiFunction<? super K, ? super V, ? extends R> transform) {
-    named(transform, "transform");
-    ImmutableMap.Builder<K, R> result = ImmutableMap.builder(Checks.hint(source.size()));
+    checkNotNull(transform, "transform");
+    ImmutableMap.Builder<K, R> result = ImmutableMap.builder(Checks.capacityFor(source.size()));
     source.forEach((key, value) -> result.put(key, transform.apply(key, value)));
     return result.build();
   }
@@ -40,7 +40,7 @@ public final class MapTransforms {
   public static <K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
       ImmutableMap<R, V> mapKeys(
           ReadOnlyMap<K, V> source, BiFunction<? super K, ? super V, ? extends R> transform) {
-    named(transform, "transform");
+    checkNotNull(transform, "transform");
     return source
         .entrySet()
         .<R, V>associateBy(
@@ -49,7 +49,7 @@ public final class MapTransforms {
 
   public static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> filter(
       ReadOnlyMap<K, V> source, BiPredicate<? super K, ? super V> predicate) {
-    named(predicate, "predicate");
+    checkNotNull(predicate, "predicate");
     ImmutableMap.Builder<K, V> kept = ImmutableMap.builder();
     source.forEach(
         (key, value) -> {
@@ -64,13 +64,13 @@ public final class MapTransforms {
 
   public static <K extends @Nullable Object, V extends @Nullable Object>
       ImmutableMap<K, V> filterKeys(ReadOnlyMap<K, V> source, Predicate<? super K> predicate) {
-    named(predicate, "predicate");
+    checkNotNull(predicate, "predicate");
     return source.filter((key, value) -> predicate.test(key));
   }
 
   public static <K extends @Nullable Object, V extends @Nullable Object>
       ImmutableMap<K, V> filterValues(ReadOnlyMap<K, V> source, Predicate<? super V> predicate) {
-    named(predicate, "predicate");
+    checkNotNull(predicate, "predicate");
     return source.filter((key, value) -> predicate.test(value));
   }
 }

@@ -1,6 +1,6 @@
 package dev.firn.internal.ops;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import dev.firn.CheckedFunction;
 import dev.firn.ImmutableList;
@@ -21,14 +21,14 @@ public final class Mapping {
   public static <E extends @Nullable Object, R extends @Nullable Object>
       ImmutableList<R> mapIndexed(
           ReadOnlyCollection<E> source, BiFunction<Integer, ? super E, ? extends R> transform) {
-    named(transform, "transform");
+    checkNotNull(transform, "transform");
     int[] index = {0};
     return source.<R>map(element -> transform.apply(index[0]++, element));
   }
 
   public static <E extends @Nullable Object, R> ImmutableList<R> mapNotNull(
       ReadOnlyCollection<E> source, Function<? super E, ? extends @Nullable R> transform) {
-    named(transform, "transform");
+    checkNotNull(transform, "transform");
     return source.<R>mapMulti(
         (element, sink) -> {
           R result = transform.apply(element);
@@ -43,17 +43,17 @@ public final class Mapping {
           ReadOnlyCollection<E> source,
           CheckedFunction<? super E, ? extends Iterable<? extends R>, X> transform)
           throws X {
-    named(transform, "transform");
+    checkNotNull(transform, "transform");
     ImmutableList.Builder<R> result = ImmutableList.builder();
     for (E element : source) {
-      named(transform.apply(element), "The result of transform").forEach(result::add);
+      checkNotNull(transform.apply(element), "The result of transform").forEach(result::add);
     }
     return result.build();
   }
 
   public static <E extends @Nullable Object, R extends @Nullable Object> ImmutableList<R> mapMulti(
       ReadOnlyCollection<E> source, BiConsumer<? super E, ? super Consumer<R>> transform) {
-    named(transform, "transform");
+    checkNotNull(transform, "transform");
     ImmutableList.Builder<R> result = ImmutableList.builder();
     Consumer<R> sink = result::add;
     source.forEach(element -> transform.accept(element, sink));
@@ -65,12 +65,12 @@ public final class Mapping {
           ReadOnlyCollection<E> source,
           Iterable<? extends T> other,
           BiFunction<? super E, ? super T, ? extends R> transform) {
-    named(transform, "transform");
-    Iterator<? extends T> theirs = named(other, "other").iterator();
+    checkNotNull(transform, "transform");
+    Iterator<? extends T> theirs = checkNotNull(other, "other").iterator();
     ImmutableList.Builder<R> result =
         ImmutableList.builder(
             other instanceof Collection<?> sized
-                ? Checks.hint(Math.min(source.size(), sized.size()))
+                ? Checks.capacityFor(Math.min(source.size(), sized.size()))
                 : 0);
     for (Iterator<E> mine = source.iterator(); mine.hasNext() && theirs.hasNext(); ) {
       result.add(transform.apply(mine.next(), theirs.next()));
@@ -82,8 +82,8 @@ public final class Mapping {
           E extends @Nullable Object, R extends @Nullable Object, C extends Collection<? super R>>
       C mapTo(
           ReadOnlyCollection<E> source, C destination, Function<? super E, ? extends R> transform) {
-    named(destination, "destination");
-    named(transform, "transform");
+    checkNotNull(destination, "destination");
+    checkNotNull(transform, "transform");
     source.forEach(element -> destination.add(transform.apply(element)));
     return destination;
   }

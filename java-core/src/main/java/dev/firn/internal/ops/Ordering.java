@@ -1,6 +1,6 @@
 package dev.firn.internal.ops;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableList;
@@ -23,7 +23,7 @@ public final class Ordering {
 
   public static <E extends @Nullable Object> ImmutableList<E> sortedBy(
       ReadOnlyCollection<E> source, Function<? super E, ?> keyOf) {
-    named(keyOf, "keyOf");
+    checkNotNull(keyOf, "keyOf");
     Comparator<@Nullable Object> keys = nullsFirst();
     return ListFactory.sort(
         source, (left, right) -> keys.compare(keyOf.apply(left), keyOf.apply(right)));
@@ -34,7 +34,7 @@ public final class Ordering {
    */
   public static <E extends @Nullable Object, K extends Comparable<? super K>> @Nullable E extreme(
       ReadOnlyCollection<E> source, Function<? super E, ? extends K> keyOf, int sign) {
-    named(keyOf, "keyOf");
+    checkNotNull(keyOf, "keyOf");
     Iterator<E> elements = source.iterator();
     if (!elements.hasNext()) {
       return null;

@@ -1,6 +1,6 @@
 package dev.firn.internal.ops;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableSortedSet;
@@ -25,7 +25,7 @@ public final class Searching {
 
   public static <E extends @Nullable Object> @Nullable Object first(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
-    named(predicate, "predicate");
+    checkNotNull(predicate, "predicate");
     for (E element : source) {
       if (predicate.test(element)) {
         return element;
@@ -40,7 +40,7 @@ public final class Searching {
       return first(list.reversed(), predicate);
     }
 
-    named(predicate, "predicate");
+    checkNotNull(predicate, "predicate");
     return source.<@Nullable Object>fold(
         Slots.ABSENT, (found, element) -> predicate.test(element) ? element : found);
   }
@@ -53,7 +53,7 @@ public final class Searching {
 
   public static <E extends @Nullable Object> int indexOfFirst(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
-    named(predicate, "predicate");
+    checkNotNull(predicate, "predicate");
     int index = 0;
     for (E element : source) {
       if (predicate.test(element)) {
@@ -70,7 +70,7 @@ public final class Searching {
       int fromEnd = indexOfFirst(list.reversed(), predicate);
       return fromEnd < 0 ? -1 : list.size() - 1 - fromEnd;
     }
-    named(predicate, "predicate");
+    checkNotNull(predicate, "predicate");
     int found = -1;
     int index = 0;
     for (E element : source) {

@@ -1,6 +1,6 @@
 package dev.firn.internal.ops;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import dev.firn.ImmutableList;
 import dev.firn.ReadOnlyCollection;
@@ -21,7 +21,7 @@ public final class Shuffling {
 
     public static <E extends @Nullable Object> ImmutableList<E> shuffled(
         ReadOnlyCollection<E> source, RandomGenerator random) {
-      return Shuffling.<E>drawn(source, named(random, "random")::nextInt);
+      return Shuffling.<E>drawn(source, checkNotNull(random, "random")::nextInt);
     }
   }
 
@@ -29,12 +29,12 @@ public final class Shuffling {
 
   public static <E extends @Nullable Object> ImmutableList<E> shuffled(
       ReadOnlyCollection<E> source, Random random) {
-    return drawn(source, named(random, "random")::nextInt);
+    return drawn(source, checkNotNull(random, "random")::nextInt);
   }
 
   private static <E extends @Nullable Object> ImmutableList<E> drawn(
       ReadOnlyCollection<E> source, IntUnaryOperator below) {
-    ImmutableList.Builder<E> list = ImmutableList.builder(Checks.hint(source.size()));
+    ImmutableList.Builder<E> list = ImmutableList.builder(Checks.capacityFor(source.size()));
     source.forEach(list::add);
     for (int last = list.size() - 1; last > 0; last--) {
       Collections.swap(list, last, below.applyAsInt(last + 1));

@@ -1,6 +1,6 @@
 package dev.firn.internal.ops;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableList;
@@ -57,7 +57,7 @@ public final class Slicing {
     if (source instanceof ImmutableList<E> list) {
       return list.subList(0, count);
     }
-    ImmutableList.Builder<E> result = ImmutableList.builder(Checks.hint(count));
+    ImmutableList.Builder<E> result = ImmutableList.builder(Checks.capacityFor(count));
     for (Iterator<E> elements = source.iterator(); result.size() < n && elements.hasNext(); ) {
       result.add(elements.next());
     }
@@ -76,7 +76,7 @@ public final class Slicing {
 
   public static <E extends @Nullable Object> ImmutableList<E> takeWhile(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
-    named(predicate, "predicate");
+    checkNotNull(predicate, "predicate");
     if (source instanceof ImmutableList<E> list) {
       return list.take(matchingPrefix(list, predicate));
     }
@@ -92,7 +92,7 @@ public final class Slicing {
 
   public static <E extends @Nullable Object> ImmutableList<E> dropWhile(
       ReadOnlyCollection<E> source, Predicate<? super E> predicate) {
-    named(predicate, "predicate");
+    checkNotNull(predicate, "predicate");
     if (source instanceof ImmutableList<E> list) {
       return list.drop(matchingPrefix(list, predicate));
     }

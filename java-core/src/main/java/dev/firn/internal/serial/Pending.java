@@ -1,6 +1,6 @@
 package dev.firn.internal.serial;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -24,7 +24,7 @@ public final class Pending {
     if (value != null) {
       throw new IllegalStateException("This proxy has its value already");
     }
-    value = named(whole, "value");
+    value = checkNotNull(whole, "value");
   }
 
   /**

@@ -1,6 +1,6 @@
 package dev.firn.internal.sorted;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableSortedMap;
@@ -87,7 +87,7 @@ public abstract sealed class BaseSortedMap<K extends @Nullable Object, V extends
   @Override
   public final ImmutableSortedMap<K, V> updating(
       K key, Function<? super @Nullable V, ? extends V> update) {
-    return putting(key, named(update, "update").apply(cast(get(key))));
+    return putting(key, checkNotNull(update, "update").apply(cast(get(key))));
   }
 
   @Override
@@ -108,7 +108,7 @@ public abstract sealed class BaseSortedMap<K extends @Nullable Object, V extends
 
   @Override
   public final ImmutableSortedMap<K, V> removingAll(Iterable<?> keys) {
-    return with(SortedAlgebra.without(tree(), named(keys, "keys")));
+    return with(SortedAlgebra.without(tree(), checkNotNull(keys, "keys")));
   }
 
   @Override
@@ -118,7 +118,7 @@ public abstract sealed class BaseSortedMap<K extends @Nullable Object, V extends
 
   @Override
   public final Diff<K, V> diff(ImmutableSortedMap<K, ? extends V> newer) {
-    BaseSortedMap<K, V> that = cast(named(newer, "newer"));
+    BaseSortedMap<K, V> that = cast(checkNotNull(newer, "newer"));
     return Diffs.<K, V>ofSortedMaps(
         this, that, difference -> TreeComparison.diff(tree(), that.tree(), difference));
   }

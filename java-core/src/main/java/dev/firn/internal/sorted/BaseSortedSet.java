@@ -1,6 +1,6 @@
 package dev.firn.internal.sorted;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import dev.firn.ImmutableSortedSet;
 import dev.firn.SerialSortedSet;
@@ -98,17 +98,17 @@ public abstract sealed class BaseSortedSet<E extends @Nullable Object> extends C
 
   @Override
   public final ImmutableSortedSet<E> removingAll(Iterable<?> elements) {
-    return with(SortedAlgebra.without(tree(), named(elements, "elements")));
+    return with(SortedAlgebra.without(tree(), checkNotNull(elements, "elements")));
   }
 
   @Override
   public final ImmutableSortedSet<E> removingIf(Predicate<? super E> predicate) {
-    return with(TreeAlgebra.withoutMatches(tree(), named(predicate, "predicate")));
+    return with(TreeAlgebra.withoutMatches(tree(), checkNotNull(predicate, "predicate")));
   }
 
   @Override
   public final ImmutableSortedSet<E> retainingAll(Iterable<?> elements) {
-    return with(SortedAlgebra.within(tree(), named(elements, "elements")));
+    return with(SortedAlgebra.within(tree(), checkNotNull(elements, "elements")));
   }
 
   @Override
@@ -118,7 +118,7 @@ public abstract sealed class BaseSortedSet<E extends @Nullable Object> extends C
 
   @Override
   public final Diff<E> diff(ImmutableSortedSet<E> newer) {
-    BaseSortedSet<E> that = (BaseSortedSet<E>) named(newer, "newer");
+    BaseSortedSet<E> that = (BaseSortedSet<E>) checkNotNull(newer, "newer");
     return Diffs.<E>ofSortedSets(
         this, that, difference -> TreeComparison.diff(tree(), that.tree(), difference));
   }

@@ -1,6 +1,6 @@
 package dev.firn.internal.sorted;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableSortedMap;
@@ -31,7 +31,7 @@ public final class SortedMapFactory {
 
   public static <K extends @Nullable Object, V extends @Nullable Object> BaseSortedMap<K, V> copyOf(
       @Nullable Comparator<? super K> comparator, Map<? extends K, ? extends V> map) {
-    if (named(map, "map") instanceof TreeSortedMap<?, ?> sorted
+    if (checkNotNull(map, "map") instanceof TreeSortedMap<?, ?> sorted
         && Objects.equals(comparator, sorted.comparator())) {
       return cast(map); // Widening is sound: the comparator takes any K.
     }

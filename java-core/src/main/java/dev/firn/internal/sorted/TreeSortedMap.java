@@ -1,6 +1,6 @@
 package dev.firn.internal.sorted;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 
 import dev.firn.internal.structure.btree.SortedTree;
 import java.io.Serializable;
@@ -17,6 +17,6 @@ final class TreeSortedMap<K extends @Nullable Object, V extends @Nullable Object
 
   @Override
   SortedTree<K, V> tree() {
-    return constructed(tree);
+    return checkConstructed(tree);
   }
 }

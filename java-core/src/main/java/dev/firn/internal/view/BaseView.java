@@ -1,6 +1,6 @@
 package dev.firn.internal.view;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableList;
@@ -58,7 +58,7 @@ public abstract sealed class BaseView<E extends @Nullable Object> extends Common
 
   @Override
   public final boolean containsAll(Collection<?> elements) {
-    Shield shield = new Shield(named(elements, "elements"), this::screen);
+    WrappedArgument shield = new WrappedArgument(checkNotNull(elements, "elements"), this::screen);
     Collection<?> source = source();
     try {
       return source.containsAll(shield);
@@ -100,7 +100,7 @@ public abstract sealed class BaseView<E extends @Nullable Object> extends Common
 
   @Override
   public final void forEach(Consumer<? super E> action) {
-    named(action, "action");
+    checkNotNull(action, "action");
     source().forEach(element -> action.accept(expose(element)));
   }
 
@@ -130,13 +130,13 @@ public abstract sealed class BaseView<E extends @Nullable Object> extends Common
 
     @Override
     public boolean tryAdvance(Consumer<? super E> action) {
-      named(action, "action");
+      checkNotNull(action, "action");
       return source.tryAdvance(element -> action.accept(expose(element)));
     }
 
     @Override
     public void forEachRemaining(Consumer<? super E> action) {
-      named(action, "action");
+      checkNotNull(action, "action");
       source.forEachRemaining(element -> action.accept(expose(element)));
     }
 

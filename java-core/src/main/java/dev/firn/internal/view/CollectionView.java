@@ -1,6 +1,6 @@
 package dev.firn.internal.view;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 
 import dev.firn.ReadOnlyCollection;
 import java.util.Collection;
@@ -17,6 +17,6 @@ public final class CollectionView<E extends @Nullable Object> extends BaseView<E
 
   @Override
   Collection<? extends E> source() {
-    return constructed(source);
+    return checkConstructed(source);
   }
 }

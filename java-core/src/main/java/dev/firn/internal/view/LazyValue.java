@@ -1,6 +1,6 @@
 package dev.firn.internal.view;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.atomic.AtomicReference;
@@ -20,9 +20,10 @@ final class LazyValue<T> {
 
   /** Makes the value by {@code copy}, from what {@code supplier} gives. */
   <S> LazyValue(Supplier<? extends S> supplier, Function<S, T> copy) {
-    named(supplier, "supplier");
+    checkNotNull(supplier, "supplier");
     maker =
-        new AtomicReference<>(() -> copy.apply(named(supplier.get(), "The result of supplier")));
+        new AtomicReference<>(
+            () -> copy.apply(checkNotNull(supplier.get(), "The result of supplier")));
   }
 
   T get() {

@@ -1,6 +1,6 @@
 package dev.firn.internal.view;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 
 import dev.firn.ImmutableList;
 import dev.firn.ReadOnlyList;
@@ -108,7 +108,7 @@ public abstract sealed class ListView<E extends @Nullable Object> extends BaseVi
 
     @Override
     final List<? extends E> source() {
-      return constructed(source);
+      return checkConstructed(source);
     }
 
     @Override
@@ -138,7 +138,7 @@ public abstract sealed class ListView<E extends @Nullable Object> extends BaseVi
 
     @Override
     final List<E> source() {
-      return constructed(source);
+      return checkConstructed(source);
     }
 
     @Override
@@ -177,7 +177,7 @@ public abstract sealed class ListView<E extends @Nullable Object> extends BaseVi
 
     @Override
     ImmutableList<E> source() {
-      return constructed(list).get();
+      return checkConstructed(list).get();
     }
 
     @Override

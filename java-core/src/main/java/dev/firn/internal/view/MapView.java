@@ -1,7 +1,7 @@
 package dev.firn.internal.view;
 
-import static dev.firn.internal.Checks.constructed;
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkConstructed;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import dev.firn.ImmutableMap;
 import dev.firn.ReadOnlyCollection;
@@ -83,7 +83,7 @@ public abstract sealed class MapView<K extends @Nullable Object, V extends @Null
 
   @Override
   public final void forEach(BiConsumer<? super K, ? super V> action) {
-    named(action, "action");
+    checkNotNull(action, "action");
     source().forEach(action);
   }
 
@@ -122,7 +122,7 @@ public abstract sealed class MapView<K extends @Nullable Object, V extends @Null
 
     @Override
     Map<K, V> source() {
-      return constructed(source);
+      return checkConstructed(source);
     }
   }
 
@@ -139,7 +139,7 @@ public abstract sealed class MapView<K extends @Nullable Object, V extends @Null
 
     @Override
     Map<K, V> source() {
-      return constructed(map).get();
+      return checkConstructed(map).get();
     }
   }
 

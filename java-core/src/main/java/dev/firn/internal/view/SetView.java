@@ -1,6 +1,6 @@
 package dev.firn.internal.view;
 
-import static dev.firn.internal.Checks.constructed;
+import static dev.firn.internal.Checks.checkConstructed;
 
 import dev.firn.ImmutableSet;
 import dev.firn.ReadOnlySet;
@@ -27,7 +27,7 @@ public abstract sealed class SetView<E extends @Nullable Object> extends BaseVie
     if (readsSameAs(that)) {
       return true;
     }
-    Shield shield = new Shield(that, this::screen);
+    WrappedArgument shield = new WrappedArgument(that, this::screen);
     Object source = source();
     try {
       boolean equal = source.equals(shield.asSet());
@@ -54,7 +54,7 @@ public abstract sealed class SetView<E extends @Nullable Object> extends BaseVie
 
     @Override
     Set<? extends E> source() {
-      return constructed(source);
+      return checkConstructed(source);
     }
   }
 
@@ -73,7 +73,7 @@ public abstract sealed class SetView<E extends @Nullable Object> extends BaseVie
 
     @Override
     Set<Map.Entry<K, V>> source() {
-      return constructed(source);
+      return checkConstructed(source);
     }
 
     @Override
@@ -122,7 +122,7 @@ public abstract sealed class SetView<E extends @Nullable Object> extends BaseVie
 
     @Override
     Set<E> source() {
-      return constructed(set).get();
+      return checkConstructed(set).get();
     }
   }
 }

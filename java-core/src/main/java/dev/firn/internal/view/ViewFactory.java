@@ -1,6 +1,6 @@
 package dev.firn.internal.view;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ReadOnlyCollection;
@@ -21,28 +21,29 @@ public final class ViewFactory {
   public static <E extends @Nullable Object> ReadOnlyCollection<E> collection(
       Collection<? extends E> source) {
     // Widening is sound: nothing is ever written through a Firn value.
-    return named(source, "source") instanceof ReadOnlyCollection
+    return checkNotNull(source, "source") instanceof ReadOnlyCollection
         ? cast(source)
         : new CollectionView<E>(source);
   }
 
   public static <E extends @Nullable Object> ReadOnlyList<E> list(List<? extends E> source) {
     // Widening is sound: nothing is ever written through a Firn value.
-    return named(source, "source") instanceof ReadOnlyList
+    return checkNotNull(source, "source") instanceof ReadOnlyList
         ? cast(source)
         : ListView.<E>window(source, source, 0);
   }
 
   public static <E extends @Nullable Object> ReadOnlySet<E> set(Set<? extends E> source) {
     // Widening is sound: nothing is ever written through a Firn value.
-    return named(source, "source") instanceof ReadOnlySet
+    return checkNotNull(source, "source") instanceof ReadOnlySet
         ? cast(source)
         : new SetView.Plain<E>(source);
   }
 
   public static <K extends @Nullable Object, V extends @Nullable Object> ReadOnlyMap<K, V> map(
       Map<? extends K, ? extends V> source) {
-    Map<K, V> widened = cast(named(source, "source")); // Sound: nothing is ever written to it.
+    Map<K, V> widened =
+        cast(checkNotNull(source, "source")); // Sound: nothing is ever written to it.
     return widened instanceof ReadOnlyMap<K, V> firn ? firn : new MapView.Plain<>(widened);
   }
 

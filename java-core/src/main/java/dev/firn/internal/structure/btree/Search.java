@@ -1,6 +1,6 @@
 package dev.firn.internal.structure.btree;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 
 import dev.firn.internal.Slots;
 import java.util.Comparator;
@@ -61,7 +61,7 @@ final class Search {
       @Nullable Comparator<?> order,
       @Nullable Object key) {
     if (order == null) {
-      named(key, NATURAL_KEY);
+      checkNotNull(key, NATURAL_KEY);
     }
     int high = slots.length;
     while (low < high) {

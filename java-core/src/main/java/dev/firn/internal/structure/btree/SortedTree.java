@@ -1,6 +1,6 @@
 package dev.firn.internal.structure.btree;
 
-import static dev.firn.internal.Checks.named;
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.Checks;
@@ -94,8 +94,8 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
     if (order != null) {
       return order.compare(cast(left), cast(right));
     }
-    Comparable<@Nullable Object> comparable = cast(named(left, Search.NATURAL_KEY));
-    return comparable.compareTo(named(right, Search.NATURAL_KEY));
+    Comparable<@Nullable Object> comparable = cast(checkNotNull(left, Search.NATURAL_KEY));
+    return comparable.compareTo(checkNotNull(right, Search.NATURAL_KEY));
   }
 
   int compareInDirection(@Nullable Object left, @Nullable Object right) {
@@ -187,7 +187,7 @@ public final class SortedTree<K extends @Nullable Object, V extends @Nullable Ob
 
   /** Adds an entry at {@code path}, without comparing. */
   public SortedTree<K, V> insertOn(long path, K key, V value) {
-    Checks.grown(size, 1);
+    Checks.sizeAfterAdding(size, 1);
     return withRoot(layout.insert(root, path, key, value));
   }
 

@@ -30,7 +30,9 @@ public final class TreeEditor<K extends @Nullable Object, V extends @Nullable Ob
     this.withValues = withValues;
     tree = start;
     rising =
-        expectedSize == 0 ? Slots.NONE : new Object[Checks.hint(expectedSize) << start.layout.wide];
+        expectedSize == 0
+            ? Slots.NONE
+            : new Object[Checks.capacityFor(expectedSize) << start.layout.wide];
   }
 
   @Override
@@ -71,7 +73,7 @@ public final class TreeEditor<K extends @Nullable Object, V extends @Nullable Ob
     if (tree.size() == 0 && isNext(key)) {
       int at = gathered << tree.layout.wide;
       if (at == rising.length) {
-        rising = Arrays.copyOf(rising, Math.max(16, Checks.grown(at, at)));
+        rising = Arrays.copyOf(rising, Math.max(16, Checks.sizeAfterAdding(at, at)));
       }
       rising[at + tree.layout.wide] = value;
       rising[at] = key; // Last, because without values the two slots are one.

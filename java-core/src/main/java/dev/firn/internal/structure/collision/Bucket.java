@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Entries whose keys no hash tells apart. They are searched in turn, by {@code equals} alone, until
- * there are enough of one class to form a {@link Crowd}.
+ * there are enough of one class to form a {@link ComparableKeys}.
  */
 public final class Bucket {
   public static final Bucket EMPTY = new Bucket(Slots.NONE, Slots.NONE);
@@ -24,18 +24,18 @@ public final class Bucket {
 
   public @Nullable FixedEntry<?, ?> find(@Nullable Object key) {
     for (Object crowd : crowds) {
-      FixedEntry<?, ?> entry = ((Crowd) crowd).find(key);
+      FixedEntry<?, ?> entry = ((ComparableKeys) crowd).find(key);
       if (entry != null) {
         return entry;
       }
     }
-    return Crowd.scan(new ArrayIterator<FixedEntry<?, ?>>(unsorted, 0, 1), key);
+    return ComparableKeys.scan(new ArrayIterator<FixedEntry<?, ?>>(unsorted, 0, 1), key);
   }
 
   /** Returns one of the entries, or null if there is none. */
   public @Nullable FixedEntry<?, ?> any() {
     if (crowds.length > 0) {
-      return ((Crowd) crowds[0]).tree().entryAt(0).getValue();
+      return ((ComparableKeys) crowds[0]).tree().entryAt(0).getValue();
     }
     return unsorted.length > 0 ? (FixedEntry<?, ?>) unsorted[0] : null;
   }
@@ -44,7 +44,7 @@ public final class Bucket {
   public Bucket with(FixedEntry<?, ?> entry) {
     Object key = entry.getKey();
     int index = crowdOf(key);
-    Crowd larger = index < 0 ? null : ((Crowd) crowds[index]).with(entry);
+    ComparableKeys larger = index < 0 ? null : ((ComparableKeys) crowds[index]).with(entry);
     if (larger != null) {
       return new Bucket(Slots.replaced(crowds, index, larger), unsorted);
     }
@@ -56,15 +56,15 @@ public final class Bucket {
   private Bucket gathered(Class<?> type) {
     int count = 0;
     for (Object slot : unsorted) {
-      count += Crowd.isOf(type, ((FixedEntry<?, ?>) slot).getKey()) ? 1 : 0;
+      count += ComparableKeys.isOf(type, ((FixedEntry<?, ?>) slot).getKey()) ? 1 : 0;
     }
-    if (count != Crowd.FEW + 1 || !KeyClasses.isSortable(type)) {
+    if (count != ComparableKeys.FEW + 1 || !KeyClasses.isSortable(type)) {
       return this;
     }
-    Crowd crowd = Crowd.empty(type);
+    ComparableKeys crowd = ComparableKeys.empty(type);
     List<Object> rest = new ArrayList<>();
     for (Object slot : unsorted) {
-      Crowd larger = crowd.with((FixedEntry<?, ?>) slot);
+      ComparableKeys larger = crowd.with((FixedEntry<?, ?>) slot);
       if (larger == null) {
         rest.add(slot);
       } else {
@@ -84,7 +84,7 @@ public final class Bucket {
       }
     }
     int index = crowdOf(old.getKey());
-    Crowd crowd = ((Crowd) crowds[index]).replace(old, fresh);
+    ComparableKeys crowd = ((ComparableKeys) crowds[index]).replace(old, fresh);
     return new Bucket(
         crowd.size() == 0 ? Slots.removed(crowds, index) : Slots.replaced(crowds, index, crowd),
         unsorted);
@@ -93,7 +93,7 @@ public final class Bucket {
   /** Returns the index of the crowd of the key's class, or -1. */
   private int crowdOf(@Nullable Object key) {
     int index = crowds.length - 1;
-    while (index >= 0 && !Crowd.isOf(((Crowd) crowds[index]).type(), key)) {
+    while (index >= 0 && !ComparableKeys.isOf(((ComparableKeys) crowds[index]).type(), key)) {
       index--;
     }
     return index;

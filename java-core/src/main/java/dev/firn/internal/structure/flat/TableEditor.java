@@ -7,7 +7,7 @@ import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
 import dev.firn.internal.structure.Editor;
 import dev.firn.internal.structure.Table;
-import dev.firn.internal.structure.trie.Owner;
+import dev.firn.internal.structure.trie.EditToken;
 import dev.firn.internal.structure.trie.TrieTable;
 import java.util.Iterator;
 import java.util.Map;
@@ -25,7 +25,7 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
   private @Nullable FlatDraft<K, V> draft;
 
   private Table<K, V> table;
-  private @Nullable Owner owner;
+  private @Nullable EditToken token;
 
   /** Whether the draft is in the middle of a put, so that its arrays must not be handed over. */
   private boolean drafting;
@@ -84,11 +84,11 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
     int hash = TrieTable.hash(key);
     FixedEntry<K, V> old = trie.entryOf(hash, key);
     if (old == null) {
-      table = trie.append(hash, key, value, owner());
+      table = trie.append(hash, key, value, token());
       return Slots.ABSENT;
     }
     if (!trie.keeps(value, old.getValue())) {
-      table = trie.replace(hash, old, value, owner());
+      table = trie.replace(hash, old, value, token());
     }
     return old.getValue();
   }
@@ -114,7 +114,7 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
     if (old == null) {
       return Slots.ABSENT;
     }
-    table = trie.remove(hash, old, owner());
+    table = trie.remove(hash, old, token());
     return old.getValue();
   }
 
@@ -136,11 +136,11 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
     return (TrieTable<K, V>) table.trie();
   }
 
-  private Owner owner() {
-    if (owner == null) {
-      owner = new Owner();
+  private EditToken token() {
+    if (token == null) {
+      token = new EditToken();
     }
-    return owner;
+    return token;
   }
 
   /** Returns the entries as a table that no later edit reaches. */
@@ -152,9 +152,9 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
       table = draft.toTable(false);
       draft = null;
     }
-    if (owner != null) {
-      owner.retire();
-      owner = null;
+    if (token != null) {
+      token.retire();
+      token = null;
     }
     return table;
   }

@@ -12,7 +12,7 @@ final class BulkTries {
   private final Object[] entries;
 
   /** Lets strings that collide fill their own trie in place. */
-  private final Owner owner = new Owner();
+  private final EditToken token = new EditToken();
 
   /** Takes entries with distinct keys, each at the index of its position. */
   BulkTries(Object[] entries) {
@@ -89,7 +89,7 @@ final class BulkTries {
     }
     Object slot = entryOf(items[from]);
     for (int i = from + 1; i < to; i++) {
-      slot = Collisions.of(hash, slot, false).with(entryOf(items[i]), false, owner);
+      slot = Collisions.of(hash, slot, false).with(entryOf(items[i]), false, token);
     }
     return slot;
   }

@@ -49,21 +49,22 @@ final class Collisions {
   }
 
   /** Adds an entry whose key is absent. {@code secret} tells which trie these collisions are in. */
-  Collisions with(FixedEntry<?, ?> entry, boolean secret, @Nullable Owner owner) {
+  Collisions with(FixedEntry<?, ?> entry, boolean secret, @Nullable EditToken token) {
     Object key = entry.getKey();
     if (!secret && isRehashed(key)) {
-      Node more = HashTrie.insert(rehashed, 0, SecretHash.ofKey(key), entry, true, owner);
+      Node more = HashTrie.insert(rehashed, 0, SecretHash.ofKey(key), entry, true, token);
       return new Collisions(hash, size + 1, more, others);
     }
     return new Collisions(hash, size + 1, rehashed, others.with(entry));
   }
 
   /** Replaces or (given null) removes a present entry. If only one is left, returns that entry. */
-  Object replace(FixedEntry<?, ?> old, @Nullable FixedEntry<?, ?> fresh, @Nullable Owner owner) {
+  Object replace(
+      FixedEntry<?, ?> old, @Nullable FixedEntry<?, ?> fresh, @Nullable EditToken token) {
     int left = fresh == null ? size - 1 : size;
     Object key = old.getKey();
     if (rehashed.bitmap != 0 && isRehashed(key)) {
-      Node edited = HashTrie.replace(rehashed, 0, SecretHash.ofKey(key), old, fresh, owner);
+      Node edited = HashTrie.replace(rehashed, 0, SecretHash.ofKey(key), old, fresh, token);
       return new Collisions(hash, left, edited, others).orLoneEntry();
     }
     return new Collisions(hash, left, rehashed, others.replace(old, fresh)).orLoneEntry();

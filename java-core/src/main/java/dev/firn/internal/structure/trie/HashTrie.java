@@ -40,11 +40,11 @@ final class HashTrie {
       int hash,
       FixedEntry<?, ?> entry,
       boolean secret,
-      @Nullable Owner owner) {
+      @Nullable EditToken token) {
     int bit = Node.bit(hash, shift);
     if (node.hasChild(bit)) {
       return node.withChild(
-          bit, insert(node.child(bit), shift + Node.BITS, hash, entry, secret, owner), owner);
+          bit, insert(node.child(bit), shift + Node.BITS, hash, entry, secret, token), token);
     }
     Object slot = node.get(bit);
     Object filled;
@@ -54,10 +54,10 @@ final class HashTrie {
       int slotHash = hashOfSlot(slot, secret);
       filled =
           slotHash == hash
-              ? Collisions.of(hash, slot, secret).with(entry, secret, owner)
-              : fork(slot, slotHash, entry, hash, shift + Node.BITS, owner);
+              ? Collisions.of(hash, slot, secret).with(entry, secret, token)
+              : fork(slot, slotHash, entry, hash, shift + Node.BITS, token);
     }
-    return node.with(bit, filled, owner);
+    return node.with(bit, filled, token);
   }
 
   /** Returns the hash of what is in a slot, which is not a node. */
@@ -71,19 +71,19 @@ final class HashTrie {
 
   /** Returns the nodes that lead to where two different hashes part. */
   private static Node fork(
-      Object one, int oneHash, Object other, int otherHash, int shift, @Nullable Owner owner) {
+      Object one, int oneHash, Object other, int otherHash, int shift, @Nullable EditToken token) {
     int oneBit = Node.bit(oneHash, shift);
     int otherBit = Node.bit(otherHash, shift);
     Object[] slots;
     if (oneBit == otherBit) {
-      slots = new Object[] {fork(one, oneHash, other, otherHash, shift + Node.BITS, owner)};
+      slots = new Object[] {fork(one, oneHash, other, otherHash, shift + Node.BITS, token)};
     } else {
       slots =
           Integer.compareUnsigned(oneBit, otherBit) < 0
               ? new Object[] {one, other}
               : new Object[] {other, one};
     }
-    return Node.of(oneBit | otherBit, slots, owner);
+    return Node.of(oneBit | otherBit, slots, token);
   }
 
   /** Replaces the present entry {@code old} with {@code fresh}, or removes it given null. */
@@ -93,18 +93,18 @@ final class HashTrie {
       int hash,
       FixedEntry<?, ?> old,
       @Nullable FixedEntry<?, ?> fresh,
-      @Nullable Owner owner) {
+      @Nullable EditToken token) {
     int bit = Node.bit(hash, shift);
     if (node.hasChild(bit)) {
-      Node edited = replace(node.child(bit), shift + Node.BITS, hash, old, fresh, owner);
+      Node edited = replace(node.child(bit), shift + Node.BITS, hash, old, fresh, token);
       boolean idle = edited.branches == 0 && edited.slots.length == 1;
-      return idle ? node.with(bit, edited.slots[0], owner) : node.withChild(bit, edited, owner);
+      return idle ? node.with(bit, edited.slots[0], token) : node.withChild(bit, edited, token);
     }
     return node.with(
         bit,
         node.get(bit) instanceof Collisions collisions
-            ? collisions.replace(old, fresh, owner)
+            ? collisions.replace(old, fresh, token)
             : fresh,
-        owner);
+        token);
   }
 }

@@ -12,7 +12,7 @@ sealed class Node {
   static final int MASK = (1 << BITS) - 1;
   static final Node EMPTY = new Node(0, 0, Slots.NONE);
 
-  // Only an owner writes the fields. Other threads reach a node through the final fields of a table
+  // Only an token writes the fields. Other threads reach a node through the final fields of a table
   // that was made after the last write.
   int bitmap;
 
@@ -23,11 +23,11 @@ sealed class Node {
 
   /** A node that a builder made. The others save the bytes. */
   static final class Owned extends Node {
-    final Owner owner;
+    final EditToken token;
 
-    private Owned(int bitmap, int branches, Object[] slots, Owner owner) {
+    private Owned(int bitmap, int branches, Object[] slots, EditToken token) {
       super(bitmap, branches, slots);
-      this.owner = owner;
+      this.token = token;
     }
   }
 
@@ -37,20 +37,20 @@ sealed class Node {
     this.slots = slots;
   }
 
-  static Node of(int bitmap, Object[] slots, @Nullable Owner owner) {
+  static Node of(int bitmap, Object[] slots, @Nullable EditToken token) {
     int branches = 0;
     int rest = bitmap;
     for (Object slot : slots) {
       branches |= slot instanceof Node ? Integer.lowestOneBit(rest) : 0;
       rest &= rest - 1;
     }
-    return of(bitmap, branches, slots, owner);
+    return of(bitmap, branches, slots, token);
   }
 
-  private static Node of(int bitmap, int branches, Object[] slots, @Nullable Owner owner) {
-    return owner == null
+  private static Node of(int bitmap, int branches, Object[] slots, @Nullable EditToken token) {
+    return token == null
         ? new Node(bitmap, branches, slots)
-        : new Owned(bitmap, branches, slots, owner);
+        : new Owned(bitmap, branches, slots, token);
   }
 
   /** Returns the bit of the slot that {@code path} takes at the level {@code shift}. */
@@ -80,7 +80,7 @@ sealed class Node {
   }
 
   /** Fills, replaces or (given null) empties a slot: in place if {@code editor} owns this node. */
-  final Node with(int bit, @Nullable Object value, @Nullable Owner editor) {
+  final Node with(int bit, @Nullable Object value, @Nullable EditToken editor) {
     int index = indexOf(bit);
     if (value == null) {
       return edited(bitmap & ~bit, branches & ~bit, Slots.removed(slots, index), editor);
@@ -95,15 +95,15 @@ sealed class Node {
   }
 
   /** Like {@link #with}, for a slot that holds a node before and after. */
-  final Node withChild(int bit, Node child, @Nullable Owner editor) {
+  final Node withChild(int bit, Node child, @Nullable EditToken editor) {
     return replaced(indexOf(bit), child, branches, editor);
   }
 
-  private boolean isOwnedBy(@Nullable Owner editor) {
+  private boolean isOwnedBy(@Nullable EditToken editor) {
     return editor != null && editor.owns(this);
   }
 
-  private Node replaced(int index, Object value, int newBranches, @Nullable Owner editor) {
+  private Node replaced(int index, Object value, int newBranches, @Nullable EditToken editor) {
     if (!isOwnedBy(editor)) {
       return of(bitmap, newBranches, Slots.replaced(slots, index, value), editor);
     }
@@ -114,7 +114,8 @@ sealed class Node {
     return this;
   }
 
-  private Node edited(int newBitmap, int newBranches, Object[] newSlots, @Nullable Owner editor) {
+  private Node edited(
+      int newBitmap, int newBranches, Object[] newSlots, @Nullable EditToken editor) {
     if (!isOwnedBy(editor)) {
       return of(newBitmap, newBranches, newSlots, editor);
     }

@@ -19,17 +19,17 @@ final class OrderTrie {
       int position,
       int level,
       @Nullable Object value,
-      @Nullable Owner owner) {
+      @Nullable EditToken token) {
     int bit = Node.bit(position, shift);
     if (shift == level) {
-      return node.with(bit, value, owner);
+      return node.with(bit, value, token);
     }
     if (!node.hasChild(bit)) {
       return node.with(
-          bit, set(Node.EMPTY, shift - Node.BITS, position, level, value, owner), owner);
+          bit, set(Node.EMPTY, shift - Node.BITS, position, level, value, token), token);
     }
-    Node edited = set(node.child(bit), shift - Node.BITS, position, level, value, owner);
-    return edited.bitmap == 0 ? node.with(bit, null, owner) : node.withChild(bit, edited, owner);
+    Node edited = set(node.child(bit), shift - Node.BITS, position, level, value, token);
+    return edited.bitmap == 0 ? node.with(bit, null, token) : node.withChild(bit, edited, token);
   }
 
   /** Returns the node at the level {@code level} that covers {@code position}, or an empty one. */

@@ -137,22 +137,22 @@ public final class TrieTable<K extends @Nullable Object, V extends @Nullable Obj
   }
 
   /** Adds a key that is absent. */
-  public TrieTable<K, V> append(int hash, K key, V value, @Nullable Owner owner) {
-    Checks.grown(size, 1);
+  public TrieTable<K, V> append(int hash, K key, V value, @Nullable EditToken token) {
+    Checks.sizeAfterAdding(size, 1);
     if (next == Integer.MAX_VALUE) {
-      return renumbered().append(hash, key, value, owner);
+      return renumbered().append(hash, key, value, token);
     }
     FixedEntry<K, V> entry = new FixedEntry<>(key, value, next);
-    Node keys = HashTrie.insert(byKey, 0, hash, entry, false, owner);
+    Node keys = HashTrie.insert(byKey, 0, hash, entry, false, token);
     Node positions = byPosition;
     Node last = tail;
     int level = shift;
     if ((next & Node.MASK) == 0 && next > 0) {
       if (tail.bitmap != 0) {
-        positions = OrderTrie.set(positions, level, tailStart(), Node.BITS, tail, owner);
+        positions = OrderTrie.set(positions, level, tailStart(), Node.BITS, tail, token);
       }
       if (next >>> level > Node.MASK) {
-        positions = positions.bitmap == 0 ? positions : Node.EMPTY.with(1, positions, owner);
+        positions = positions.bitmap == 0 ? positions : Node.EMPTY.with(1, positions, token);
         level += Node.BITS;
       }
       last = Node.EMPTY;
@@ -160,7 +160,7 @@ public final class TrieTable<K extends @Nullable Object, V extends @Nullable Obj
     return new TrieTable<>(
         keys,
         positions,
-        last.with(Node.bit(next, 0), entry, owner),
+        last.with(Node.bit(next, 0), entry, token),
         level,
         next + 1,
         size + 1,
@@ -175,21 +175,22 @@ public final class TrieTable<K extends @Nullable Object, V extends @Nullable Obj
         size, position -> new FixedEntry<K, V>(keys.next(), values.next(), position), hasValues);
   }
 
-  public TrieTable<K, V> replace(int hash, FixedEntry<K, V> old, V value, @Nullable Owner owner) {
-    return swap(hash, old, new FixedEntry<>(old.getKey(), value, old.position()), owner);
+  public TrieTable<K, V> replace(
+      int hash, FixedEntry<K, V> old, V value, @Nullable EditToken token) {
+    return swap(hash, old, new FixedEntry<>(old.getKey(), value, old.position()), token);
   }
 
-  public TrieTable<K, V> remove(int hash, FixedEntry<K, V> old, @Nullable Owner owner) {
-    return size == 1 ? blank(hasValues) : swap(hash, old, null, owner);
+  public TrieTable<K, V> remove(int hash, FixedEntry<K, V> old, @Nullable EditToken token) {
+    return size == 1 ? blank(hasValues) : swap(hash, old, null, token);
   }
 
   private TrieTable<K, V> swap(
-      int hash, FixedEntry<K, V> old, @Nullable FixedEntry<K, V> fresh, @Nullable Owner owner) {
-    Node keys = HashTrie.replace(byKey, 0, hash, old, fresh, owner);
+      int hash, FixedEntry<K, V> old, @Nullable FixedEntry<K, V> fresh, @Nullable EditToken token) {
+    Node keys = HashTrie.replace(byKey, 0, hash, old, fresh, token);
     int position = old.position();
     boolean inTail = position >= tailStart();
     Node edited =
-        OrderTrie.set(inTail ? tail : byPosition, inTail ? 0 : shift, position, 0, fresh, owner);
+        OrderTrie.set(inTail ? tail : byPosition, inTail ? 0 : shift, position, 0, fresh, token);
     return new TrieTable<>(
         keys,
         inTail ? byPosition : edited,

@@ -54,7 +54,7 @@ final class RelaxedBranch {
    * Returns any branch with {@code child}, which has one more element, in place of the one at
    * {@code slot}.
    */
-  static RelaxedBranch grown(Object branch, int shift, int slot, Object child) {
+  static RelaxedBranch withLongerChild(Object branch, int shift, int slot, Object child) {
     int[] ends =
         branch instanceof RelaxedBranch relaxed
             ? relaxed.ends.clone()

@@ -120,27 +120,29 @@ public final class Vector<E extends @Nullable Object> {
     return cast(inTree < 0 ? head[index] : tail[inTree - treeSize]);
   }
 
-  /** Replaces an element. With an owner, nodes that it covers are overwritten instead of copied. */
-  public Vector<E> set(int index, E element, @Nullable Owner owner) {
+  /**
+   * Replaces an element. With an copied, nodes that it covers are overwritten instead of copied.
+   */
+  public Vector<E> set(int index, E element, @Nullable CopiedNodes copied) {
     if (index >= tailStart()) {
       Object edited =
           VectorEdits.set(
-              tail, 0, index - tailStart(), element, owner == null ? null : owner.child(1));
+              tail, 0, index - tailStart(), element, copied == null ? null : copied.child(1));
       return edited == tail ? this : withTail(slots(edited));
     }
     if (index < head.length) {
       Object edited =
-          VectorEdits.set(head, 0, index, element, owner == null ? null : owner.child(2));
+          VectorEdits.set(head, 0, index, element, copied == null ? null : copied.child(2));
       return edited == head ? this : withHead(slots(edited));
     }
     Object edited =
         VectorEdits.set(
-            root, shift, index - head.length, element, owner == null ? null : owner.child(0));
+            root, shift, index - head.length, element, copied == null ? null : copied.child(0));
     return edited == root ? this : new Vector<>(head, edited, shift, treeSize, tail);
   }
 
   public Vector<E> append(E element) {
-    Checks.grown(size(), 1);
+    Checks.sizeAfterAdding(size(), 1);
     return tail.length < WIDTH
         ? withTail(Slots.<@Nullable Object>appended(tail, element))
         : pushTail(new @Nullable Object[] {element});
@@ -150,7 +152,7 @@ public final class Vector<E extends @Nullable Object> {
    * Appends the first {@code length} of {@code elements} leaf by leaf, so a dense tree stays dense.
    */
   public Vector<E> appendAll(@Nullable Object[] elements, int length) {
-    Checks.grown(size(), length);
+    Checks.sizeAfterAdding(size(), length);
     int done = Math.min(length, Math.max(0, WIDTH - tail.length));
     @Nullable Object[] filled = Arrays.copyOf(tail, tail.length + done);
     System.arraycopy(elements, 0, filled, tail.length, done);
@@ -164,7 +166,7 @@ public final class Vector<E extends @Nullable Object> {
   }
 
   public Vector<E> insert(int index, E element) {
-    Checks.grown(size(), 1);
+    Checks.sizeAfterAdding(size(), 1);
     if (index <= head.length && index < tailStart()) {
       return head.length < WIDTH
           ? withHead(Slots.<@Nullable Object>inserted(head, index, element))
@@ -234,7 +236,7 @@ public final class Vector<E extends @Nullable Object> {
   }
 
   public Vector<E> concat(Vector<E> right) {
-    Checks.grown(size(), right.size());
+    Checks.sizeAfterAdding(size(), right.size());
     if (size() == 0) {
       return right;
     }

@@ -23,7 +23,7 @@ final class VectorEdits {
   private VectorEdits() {}
 
   static Object set(
-      Object node, int shift, int index, @Nullable Object element, @Nullable Owner owner) {
+      Object node, int shift, int index, @Nullable Object element, @Nullable CopiedNodes copied) {
     Object[] slots = slots(node);
     int slot = index;
     Object value = element;
@@ -42,9 +42,9 @@ final class VectorEdits {
               shift - BITS,
               index - start,
               element,
-              owner == null ? null : owner.child(slot));
+              copied == null ? null : copied.child(slot));
     }
-    if (owner != null && owner.take()) {
+    if (copied != null && copied.take()) {
       slots[slot] = cast(value);
       return node;
     }
@@ -61,7 +61,7 @@ final class VectorEdits {
     Object child = insert(slots(node)[slot], shift - BITS, index - start, element);
     return VectorNodes.isTooWide(child, shift - BITS)
         ? RelaxedBranch.open(node, shift).spliced(slot, slot + 1, child, shift - BITS)
-        : RelaxedBranch.grown(node, shift, slot, child);
+        : RelaxedBranch.withLongerChild(node, shift, slot, child);
   }
 
   static Object remove(Object node, int shift, int index) {

@@ -8,13 +8,13 @@ import dev.firn.internal.structure.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Edits the entries of a map by their own updates. They are hashed only if they are iterated. */
-final class EntrySetEditor<E extends @Nullable Object> implements Editor<E, @Nullable Object> {
+final class MapPartEditor<E extends @Nullable Object> implements Editor<E, @Nullable Object> {
   private BaseSet<E> set;
 
   /** Null until an iterator needs positions that stay put. From then on it is what is edited. */
   private @Nullable Table<E, ?> table;
 
-  EntrySetEditor(EntrySet<E> start) {
+  MapPartEditor(EntrySet<E> start) {
     set = start;
   }
 

@@ -8,22 +8,22 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Who may overwrite a node. */
-class OwnerTest {
-  private final Owner owner = new Owner();
-  private final Node node = Node.EMPTY.with(1, "first", owner);
+class EditTokenTest {
+  private final EditToken token = new EditToken();
+  private final Node node = Node.EMPTY.with(1, "first", token);
 
   @Test
   void anOwnerEditsItsNodeInPlace() {
-    assertSame(node, node.with(2, "second", owner).with(2, "third", owner).with(1, null, owner));
+    assertSame(node, node.with(2, "second", token).with(2, "third", token).with(1, null, token));
     assertEquals(List.of("third"), List.of(node.slots));
   }
 
   @Test
   void everyoneElseCopiesIt() {
     assertNotSame(node, node.with(1, "other", null));
-    assertNotSame(node, node.with(2, "other", new Owner()));
-    owner.retire();
-    assertNotSame(node, node.with(1, "other", owner));
+    assertNotSame(node, node.with(2, "other", new EditToken()));
+    token.retire();
+    assertNotSame(node, node.with(1, "other", token));
     assertEquals(List.of("first"), List.of(node.slots));
   }
 }

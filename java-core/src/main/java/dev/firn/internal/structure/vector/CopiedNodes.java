@@ -4,15 +4,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A builder's record of the nodes that it has copied, and so may overwrite. Nodes are bare arrays
- * with no room for an owner, so the record is a tree of the same shape. It is valid only while that
- * shape stands: drop it after any edit but {@link Vector#set}, and before the vector is shared.
+ * with no room for an copied, so the record is a tree of the same shape. It is valid only while
+ * that shape stands: drop it after any edit but {@link Vector#set}, and before the vector is
+ * shared.
  */
-public final class Owner {
+public final class CopiedNodes {
   private boolean held;
-  private @Nullable Owner @Nullable [] children;
+  private @Nullable CopiedNodes @Nullable [] children;
 
   /** Starts a record with no node in it. */
-  public Owner() {}
+  public CopiedNodes() {}
 
   /** Returns whether the node was the builder's already. If not, the caller must copy it now. */
   boolean take() {
@@ -21,13 +22,13 @@ public final class Owner {
     return before;
   }
 
-  Owner child(int slot) {
+  CopiedNodes child(int slot) {
     if (children == null) {
-      children = new Owner[VectorNodes.WIDTH];
+      children = new CopiedNodes[VectorNodes.WIDTH];
     }
-    Owner child = children[slot];
+    CopiedNodes child = children[slot];
     if (child == null) {
-      child = new Owner();
+      child = new CopiedNodes();
       children[slot] = child;
     }
     return child;

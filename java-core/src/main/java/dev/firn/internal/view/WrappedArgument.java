@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * under its own lock, though neither of the two ever meets the other.
  */
 @SuppressWarnings("NullAway") // The JDK does not say that its skeletons may hold null.
-final class Shield extends AbstractCollection<@Nullable Object> {
+final class WrappedArgument extends AbstractCollection<@Nullable Object> {
   private final Collection<?> theirs;
 
   /** Applied to each element that crosses, either way. */
@@ -22,7 +22,7 @@ final class Shield extends AbstractCollection<@Nullable Object> {
 
   private boolean read;
 
-  Shield(Collection<?> theirs, UnaryOperator<@Nullable Object> screen) {
+  WrappedArgument(Collection<?> theirs, UnaryOperator<@Nullable Object> screen) {
     this.theirs = theirs;
     this.screen = screen;
   }
@@ -64,17 +64,17 @@ final class Shield extends AbstractCollection<@Nullable Object> {
     return new AbstractSet<@Nullable Object>() {
       @Override
       public int size() {
-        return Shield.this.size();
+        return WrappedArgument.this.size();
       }
 
       @Override
       public boolean contains(@Nullable Object element) {
-        return Shield.this.contains(element);
+        return WrappedArgument.this.contains(element);
       }
 
       @Override
       public Iterator<@Nullable Object> iterator() {
-        return Shield.this.iterator();
+        return WrappedArgument.this.iterator();
       }
     };
   }

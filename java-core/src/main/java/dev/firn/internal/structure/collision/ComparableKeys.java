@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * disagree with them, change, or throw. So it is trusted only among more than {@link #FEW} keys,
  * long after {@link java.util.HashMap} has begun to trust it, and a failure falls back on a scan.
  */
-record Crowd(Class<?> type, SortedTree<Object, FixedEntry<?, ?>> tree) {
+record ComparableKeys(Class<?> type, SortedTree<Object, FixedEntry<?, ?>> tree) {
   static final int FEW = 64;
 
   private static final long FAILED = Long.MIN_VALUE;
 
-  static Crowd empty(Class<?> type) {
-    return new Crowd(type, SortedTree.empty(null, true));
+  static ComparableKeys empty(Class<?> type) {
+    return new ComparableKeys(type, SortedTree.empty(null, true));
   }
 
   static boolean isOf(Class<?> type, @Nullable Object key) {
@@ -55,7 +55,7 @@ record Crowd(Class<?> type, SortedTree<Object, FixedEntry<?, ?>> tree) {
   /**
    * Adds an absent key. Returns null if it has no place: it ties, as 1.0 does with 1.00, or throws.
    */
-  @Nullable Crowd with(FixedEntry<?, ?> entry) {
+  @Nullable ComparableKeys with(FixedEntry<?, ?> entry) {
     Object key = entry.getKey();
     if (key == null || !isOf(type, key)) {
       return null;
@@ -63,13 +63,13 @@ record Crowd(Class<?> type, SortedTree<Object, FixedEntry<?, ?>> tree) {
     long found = search(key);
     return found >= 0 || found == FAILED
         ? null
-        : new Crowd(type, tree.insertOn(~found, key, entry));
+        : new ComparableKeys(type, tree.insertOn(~found, key, entry));
   }
 
   /** Replaces or (given null) removes a present entry, even if its order has changed. */
   @SuppressWarnings(
       "ReferenceEquality") // Entries are equal by value, and it is this one that goes.
-  Crowd replace(FixedEntry<?, ?> old, @Nullable FixedEntry<?, ?> fresh) {
+  ComparableKeys replace(FixedEntry<?, ?> old, @Nullable FixedEntry<?, ?> fresh) {
     Object key = Objects.requireNonNull(old.getKey());
     long path = search(key);
     if (path < 0 || tree.entryOn(path).getValue() != old) {
@@ -79,7 +79,8 @@ record Crowd(Class<?> type, SortedTree<Object, FixedEntry<?, ?>> tree) {
       }
       path = tree.pathTo(rank);
     }
-    return new Crowd(type, fresh == null ? tree.removeOn(path) : tree.putOn(path, key, fresh));
+    return new ComparableKeys(
+        type, fresh == null ? tree.removeOn(path) : tree.putOn(path, key, fresh));
   }
 
   /** Returns the first entry whose key equals {@code key}, or null. */
