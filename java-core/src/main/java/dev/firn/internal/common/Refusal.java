@@ -4,7 +4,6 @@ import dev.firn.ImmutableBiMap;
 import dev.firn.ImmutableCollection;
 import dev.firn.ImmutableLongMap;
 import dev.firn.ImmutableMap;
-import dev.firn.ImmutableSortedMap;
 import java.io.InvalidObjectException;
 import java.util.List;
 import java.util.Locale;
@@ -19,44 +18,34 @@ public final class Refusal {
 
   public static UnsupportedOperationException of(Object target, String instead) {
     String kind = target instanceof Map ? "Map" : target instanceof Set ? "Set" : "List";
-    String noun = kind.toLowerCase(Locale.ROOT);
-    String message;
-    if (target instanceof ImmutableCollection
-        && !(target instanceof List || target instanceof Set)) {
-      message =
-          "ImmutableCollection cannot be changed: use ImmutableList.copyOf(values), then "
-              + instead;
-    } else if (target instanceof ImmutableBiMap || target instanceof ImmutableLongMap) {
-      message =
-          (target instanceof ImmutableBiMap ? "ImmutableBiMap" : "ImmutableLongMap")
-              + " cannot be changed: use putting(key, value) or removing(key) for a new map, or toBuilder()";
-    } else if (target instanceof ImmutableCollection
-        || target instanceof ImmutableMap
-        || target instanceof ImmutableSortedMap) {
-      String type =
-          "Immutable"
-              + (target instanceof SortedSet || target instanceof SortedMap ? "Sorted" : "")
-              + kind;
-      message =
-          type
-              + " cannot be changed: use "
-              + instead
-              + " for a new "
-              + noun
-              + (instead.startsWith("toBuilder") ? "" : ", or toBuilder()");
-    } else {
-      String type =
-          "ReadOnly" + (kind.equals("List") && !(target instanceof List) ? "Collection" : kind);
-      message =
-          type
-              + " cannot be changed: use Immutable"
-              + kind
-              + ".copyOf(view), then "
-              + instead
-              + " for a new "
-              + noun;
+    boolean sorted = target instanceof SortedSet || target instanceof SortedMap;
+    String family =
+        target instanceof ImmutableBiMap
+            ? "Bi"
+            : target instanceof ImmutableLongMap ? "Long" : sorted ? "Sorted" : "";
+    boolean immutable =
+        target instanceof ImmutableCollection
+            || target instanceof ImmutableMap
+            || !family.isEmpty();
+    boolean bare = kind.equals("List") && !(target instanceof List);
+    boolean byBuilder = instead.startsWith("toBuilder");
+    String advice =
+        (sorted && instead.equals("of()") ? "of(comparator())" : instead)
+            + (byBuilder ? ", then build()," : "")
+            + " for a new "
+            + kind.toLowerCase(Locale.ROOT);
+    if (bare || !immutable) {
+      String copy = "copyOf(" + (immutable ? "values" : "view") + "), then ";
+      advice = "Immutable" + kind + "." + (instead.equals("of()") ? "" : copy) + advice;
+    } else if (!byBuilder) {
+      advice += ", or toBuilder()";
     }
-    return new UnsupportedOperationException(message);
+    return new UnsupportedOperationException(
+        (immutable ? "Immutable" : "ReadOnly")
+            + family
+            + (bare ? "Collection" : kind)
+            + " cannot be changed: use "
+            + advice);
   }
 
   public static InvalidObjectException notAProxy(Object forged) {
