@@ -10,6 +10,9 @@ public final class Slots {
   /** Stands for "no such key" where {@code null} is an ordinary value. Never stored. */
   public static final Object ABSENT = new Object();
 
+  private static final int FEW = 4;
+  private static final int QUADRUPLE_BELOW = 1024;
+
   private Slots() {}
 
   /** Gives a stored value its type back. Sound because a slot holds only what was stored as a T. */
@@ -81,7 +84,7 @@ public final class Slots {
   public static <T extends @Nullable Object> T[] resized(T[] slots, int from, int to, int gap) {
     T[] result = cast(Arrays.copyOf(slots, slots.length - (to - from) + gap, Object[].class));
     if (to < slots.length) {
-      System.arraycopy(slots, to, result, from + gap, slots.length - to);
+      move(slots, to, result, from + gap, slots.length - to);
     }
     return result;
   }
@@ -90,6 +93,32 @@ public final class Slots {
     T[] result = Arrays.copyOf(left, left.length + right.length);
     System.arraycopy(right, 0, result, left.length, right.length);
     return result;
+  }
+
+  /**
+   * Like {@link System#arraycopy}, whose call to the garbage collector costs more than a few
+   * stores. Within one array, it moves only towards the front.
+   */
+  public static void move(
+      @Nullable Object[] source, int from, @Nullable Object[] target, int at, int length) {
+    if (length > FEW) {
+      System.arraycopy(source, from, target, at, length);
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      target[at + i] = source[from + i];
+    }
+  }
+
+  /**
+   * Returns a copy with room for {@code more} after the first {@code used}, and to spare, but no
+   * longer than {@code limit}. The strides are long, since spare room never outlives the filling.
+   */
+  public static @Nullable Object[] enlarged(
+      @Nullable Object[] slots, int used, int more, int limit) {
+    long stride = used < QUADRUPLE_BELOW ? Math.max(8, 4L * used) : used + (long) (used >> 1);
+    int length = (int) Math.min(Math.max(used + (long) more, stride), limit);
+    return used == 0 ? new Object[length] : Arrays.copyOf(slots, length, Object[].class);
   }
 
   /** Cuts {@code slots} into pieces of {@code width}, of which only the last may be shorter. */

@@ -86,7 +86,7 @@ public abstract sealed class CommonMapBuilder<
     return new Entries();
   }
 
-  private final class Values extends AbstractCollection<V> {
+  final class Values extends AbstractCollection<V> {
     @Override
     public int size() {
       return editor.size();

@@ -1,8 +1,8 @@
 package dev.firn.internal.common;
 
+import dev.firn.internal.structure.Keys;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ public final class Equality {
     }
     Iterator<?> theirs = that.iterator();
     for (Object element : list) {
-      if (!theirs.hasNext() || !Objects.equals(element, theirs.next())) {
+      if (!theirs.hasNext() || !Keys.equal(element, theirs.next())) {
         return false;
       }
     }
@@ -32,7 +32,7 @@ public final class Equality {
   /** Goes on from {@code hash}, which for a new list is 1. */
   public static int listHash(int hash, @Nullable Object[] elements) {
     for (Object element : elements) {
-      hash = 31 * hash + Objects.hashCode(element);
+      hash = 31 * hash + Keys.hashCodeOf(element);
     }
     return hash;
   }
@@ -45,7 +45,7 @@ public final class Equality {
   public static int setHash(Iterable<?> set) {
     int hash = 0;
     for (Object element : set) {
-      hash += Objects.hashCode(element);
+      hash += Keys.hashCodeOf(element);
     }
     return hash;
   }

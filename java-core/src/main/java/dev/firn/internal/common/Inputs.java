@@ -5,6 +5,7 @@ import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableList;
 import dev.firn.internal.Checks;
+import dev.firn.internal.Slots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,7 +13,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -20,6 +20,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what callers pass in, trusting neither its size nor its arrays. */
 public final class Inputs {
+  private static final Class<?> ARRAY_AS_LIST = Arrays.asList().getClass();
+
+  /** Unlike an {@code ArrayList}, it hands over an array that it has filled exactly. */
+  private static final class Gathered {
+    private @Nullable Object[] slots;
+    private int size;
+
+    Gathered(int expectedSize) {
+      slots = new Object[expectedSize == 0 ? 8 : expectedSize];
+    }
+
+    void add(@Nullable Object element) {
+      if (size == slots.length) {
+        slots = Slots.enlarged(slots, size, 1, Integer.MAX_VALUE);
+      }
+      slots[size++] = element;
+    }
+
+    @Nullable Object[] toArray() {
+      return size == slots.length ? slots : Arrays.copyOf(slots, size, Object[].class);
+    }
+  }
+
   private Inputs() {}
 
   /** Returns the elements in an {@code Object[]} that nobody else holds. */
@@ -27,9 +50,11 @@ public final class Inputs {
     if (checkNotNull(elements, "elements") instanceof Collection<?> collection) {
       // One call, so that a synchronized or concurrent collection gives one consistent answer.
       @Nullable Object[] array = collection.toArray();
-      return makesFreshArrays(collection) ? array : copyOf(array);
+      return makesFreshArrays(collection) && array.getClass() == Object[].class
+          ? array
+          : copyOf(array);
     }
-    List<@Nullable Object> gathered = new ArrayList<>();
+    Gathered gathered = new Gathered(0);
     for (Object element : elements) {
       gathered.add(element);
     }
@@ -39,6 +64,7 @@ public final class Inputs {
   private static boolean makesFreshArrays(Collection<?> collection) {
     Class<?> type = collection.getClass();
     return type == ArrayList.class
+        || type == ARRAY_AS_LIST
         || type == HashSet.class
         || type == LinkedHashSet.class
         || collection instanceof CommonCollection
@@ -53,7 +79,7 @@ public final class Inputs {
    * Returns keys and values in turn. Each entry is read as it arrives, since some maps reuse one.
    */
   public static @Nullable Object[] pairs(Iterable<? extends Map.Entry<?, ?>> entries) {
-    List<@Nullable Object> pairs = new ArrayList<>();
+    Gathered pairs = new Gathered(0);
     for (Map.Entry<?, ?> entry : checkNotNull(entries, "entries")) {
       pairs.add(checkNotNull(entry, "entry").getKey());
       pairs.add(entry.getValue());
@@ -66,7 +92,7 @@ public final class Inputs {
    * throughout.
    */
   public static @Nullable Object[] pairs(Map<?, ?> map) {
-    List<@Nullable Object> pairs = new ArrayList<>(2 * Checks.capacityFor(map.size()));
+    Gathered pairs = new Gathered(2 * Checks.capacityFor(map.size()));
     map.forEach(
         (key, value) -> {
           pairs.add(key);

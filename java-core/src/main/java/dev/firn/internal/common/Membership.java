@@ -15,10 +15,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Queue;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a caller's collection what it holds. */
@@ -35,17 +33,8 @@ public final class Membership {
               Set.of(0).getClass(),
               Collections.singleton(0).getClass()));
 
-  private static final Set<Class<?>> MAP_VALUES =
-      new HashSet<>(
-          List.of(
-              new HashMap<>().values().getClass(),
-              new LinkedHashMap<>().values().getClass(),
-              new TreeMap<>().values().getClass(),
-              new ConcurrentHashMap<>().values().getClass()));
-
-  /** The lists and queues of these packages are known to go by {@code equals}. */
-  private static final List<String> LIBRARIES =
-      List.of("java.util.", "kotlin.collections.", "com.google.common.collect.");
+  /** This many calls of {@code equals} cost less than making a set. */
+  private static final int CHEAPER_THAN_HASHING = 48;
 
   private Membership() {}
 
@@ -54,26 +43,36 @@ public final class Membership {
    * one that is known to try {@code equals} on each. Any other collection has to be asked.
    */
   public static boolean isSequence(Iterable<?> elements) {
-    if (elements instanceof Set) {
-      return false;
-    } else if (elements instanceof CommonCollection<?> firn) {
-      return firn.findsByEquals();
+    if (elements instanceof CommonCollection<?> firn) {
+      return !(firn instanceof Set) && firn.findsByEquals();
     }
-    Class<?> type = elements.getClass();
-    return !(elements instanceof Collection)
-        || elements instanceof ImmutableList.Builder
-        || MAP_VALUES.contains(type)
-        || ((elements instanceof List || elements instanceof Queue)
-            && LIBRARIES.stream().anyMatch(type.getName()::startsWith));
+    return !(elements instanceof Collection) || LinearSearch.isUsedBy(elements.getClass());
   }
 
   /**
    * Returns a collection whose {@code contains} answers for {@code elements}, quickly if it can.
    */
   public static Collection<?> toAsk(Iterable<?> elements) {
-    return isSequence(checkNotNull(elements, "elements"))
-        ? ImmutableSet.<@Nullable Object>copyOf(elements)
-        : (Collection<?>) elements;
+    return toAsk(elements, Integer.MAX_VALUE);
+  }
+
+  private static Collection<?> toAsk(Iterable<?> elements, int questions) {
+    if (!isSequence(checkNotNull(elements, "elements"))) {
+      return (Collection<?>) elements;
+    }
+    ImmutableList<?> list = ImmutableList.<@Nullable Object>copyOf(elements);
+    return (long) list.size() * questions <= CHEAPER_THAN_HASHING
+        ? list
+        : ImmutableSet.<@Nullable Object>copyOf(list);
+  }
+
+  /**
+   * Returns a test of whether {@code elements} holds something, for about that many {@code
+   * questions}.
+   */
+  public static Predicate<@Nullable Object> testFor(Iterable<?> elements, int questions) {
+    Collection<?> asked = toAsk(elements, questions);
+    return element -> contains(asked, element);
   }
 
   /**

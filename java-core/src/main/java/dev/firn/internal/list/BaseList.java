@@ -13,8 +13,8 @@ import dev.firn.internal.common.IndexSpliterator;
 import dev.firn.internal.common.Inputs;
 import dev.firn.internal.common.Membership;
 import dev.firn.internal.serial.Pending;
+import dev.firn.internal.structure.Keys;
 import dev.firn.internal.structure.vector.Vector;
-import java.util.Collection;
 import java.util.ListIterator;
 import java.util.Objects;
 import java.util.Spliterator;
@@ -41,6 +41,23 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
    */
   abstract @Nullable Object[] runAt(int start);
 
+  /** Returns all the elements, in an array that must not change or escape. */
+  final @Nullable Object[] readable() {
+    if (this instanceof FlatList) {
+      return runAt(0);
+    }
+    return toArray();
+  }
+
+  /** Writes the elements into {@code target}, from {@code at} on. */
+  final void copyInto(@Nullable Object[] target, int at) {
+    for (int done = 0, size = size(); done < size; ) {
+      @Nullable Object[] run = runAt(done);
+      Slots.move(run, 0, target, at + done, run.length);
+      done += run.length;
+    }
+  }
+
   static <E extends @Nullable Object> BaseList<E> copyOf(Iterable<? extends E> elements) {
     // Widening is sound: nothing is ever written to the list.
     return elements instanceof BaseList ? cast(elements) : FlatList.adopt(Inputs.toArray(elements));
@@ -58,7 +75,7 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
   static <E extends @Nullable Object> Vector<E> concat(Vector<E> vector, BaseList<E> more) {
     Checks.sizeAfterAdding(vector.size(), more.size());
     return more.size() <= SHORT
-        ? vector.appendAll(more.toArray(), more.size())
+        ? vector.appendAll(more.readable(), more.size())
         : vector.concat(more.vector());
   }
 
@@ -91,6 +108,11 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
       return more.isEmpty() ? this : more;
     }
     Checks.sizeAfterAdding(size(), more.size());
+    return inserting(index, more);
+  }
+
+  /** Takes a position that has been checked. Neither list is empty. */
+  ImmutableList<E> inserting(int index, BaseList<E> more) {
     if (ReversedList.prevails(this, more)) {
       return ReversedList.turned(this)
           .addingAllAt(size() - index, ReversedList.turned(more))
@@ -104,8 +126,13 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
   }
 
   @Override
-  public ImmutableList<E> replacingAt(int index, E element) {
-    return Slots.same(element, get(index)) ? this : of(vector().set(index, element, null));
+  public final ImmutableList<E> replacingAt(int index, E element) {
+    return Slots.same(element, get(index)) ? this : replacing(index, element);
+  }
+
+  /** Takes an index that has been checked, and an element that differs from the one there. */
+  ImmutableList<E> replacing(int index, E element) {
+    return of(vector().set(index, element, null));
   }
 
   @Override
@@ -122,14 +149,12 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
 
   @Override
   public final ImmutableList<E> removingAll(Iterable<?> elements) {
-    Collection<?> doomed = Membership.toAsk(elements);
-    return removingIf(element -> Membership.contains(doomed, element));
+    return filterNot(Membership.testFor(elements, size()));
   }
 
   @Override
   public final ImmutableList<E> retainingAll(Iterable<?> elements) {
-    Collection<?> kept = Membership.toAsk(elements);
-    return removingIf(element -> !Membership.contains(kept, element));
+    return filter(Membership.testFor(elements, size()));
   }
 
   @Override
@@ -180,7 +205,7 @@ public abstract sealed class BaseList<E extends @Nullable Object> extends Common
     for (int done = 0, size = size(); done < size; ) {
       @Nullable Object[] run = runAt(done);
       for (int i = 0; i < run.length; i++) {
-        if (Objects.equals(element, run[i])) {
+        if (Keys.equal(element, run[i])) {
           return done + i;
         }
       }

@@ -2,6 +2,7 @@ package dev.firn.internal.list;
 
 import static dev.firn.internal.Checks.checkConstructed;
 
+import dev.firn.ImmutableList;
 import dev.firn.internal.structure.vector.Vector;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -16,6 +17,9 @@ final class BoxingList<E> extends BaseList<E> implements Serializable {
 
   /** Racy on purpose: a vector is safe to publish so, and two threads would make equal ones. */
   private transient @Nullable Vector<E> copy;
+
+  /** Whether a long part has been copied out. Racy on purpose: it decides only what a cut costs. */
+  private transient boolean wasCut;
 
   private BoxingList(int size, IntFunction<E> elementAt) {
     this.size = size;
@@ -35,6 +39,21 @@ final class BoxingList<E> extends BaseList<E> implements Serializable {
       copy = vector;
     }
     return vector;
+  }
+
+  /**
+   * A list that is cut once boxes only that part. One that is cut again builds the tree for all its
+   * parts to share.
+   */
+  @Override
+  ImmutableList<E> part(int from, int to) {
+    if (to - from > SHORT) {
+      if (wasCut || copy != null) {
+        return super.part(from, to);
+      }
+      wasCut = true;
+    }
+    return ListFactory.<E>fill(to - from, i -> get(from + i));
   }
 
   @Override

@@ -17,7 +17,11 @@ import java.util.Spliterators;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
-/** A list made in bulk: one array, and the vector that its first update built. */
+/**
+ * A list made in bulk, or a short one: one array. An update copies the array if it fits in one
+ * leaf, as it would have to copy that leaf. Otherwise the first update builds a vector, which is
+ * kept.
+ */
 final class FlatList<E extends @Nullable Object> extends BaseList<E> implements Serializable {
   private static final FlatList<?> EMPTY = new FlatList<>(Slots.NONE, null);
 
@@ -66,6 +70,46 @@ final class FlatList<E extends @Nullable Object> extends BaseList<E> implements 
       VECTOR.compareAndSet(this, null, Vector.copyOf(array(), size()));
     }
     return requireNonNull(vector);
+  }
+
+  @Override
+  public ImmutableList<E> adding(E element) {
+    return size() < Vector.LEAF
+        ? adopt(Slots.<@Nullable Object>appended(array(), element))
+        : super.adding(element);
+  }
+
+  @Override
+  public ImmutableList<E> addingAt(int index, E element) {
+    Checks.position(index, size());
+    return size() < Vector.LEAF
+        ? adopt(Slots.<@Nullable Object>inserted(array(), index, element))
+        : super.addingAt(index, element);
+  }
+
+  @Override
+  ImmutableList<E> inserting(int index, BaseList<E> more) {
+    if (more.size() > Vector.LEAF - size()) {
+      return super.inserting(index, more);
+    }
+    @Nullable Object[] all = Slots.<@Nullable Object>resized(array(), index, index, more.size());
+    more.copyInto(all, index);
+    return adopt(all);
+  }
+
+  @Override
+  ImmutableList<E> replacing(int index, E element) {
+    return size() <= Vector.LEAF
+        ? adopt(Slots.<@Nullable Object>replaced(array(), index, element))
+        : super.replacing(index, element);
+  }
+
+  @Override
+  public ImmutableList<E> removingAt(int index) {
+    Checks.index(index, size());
+    return size() <= Vector.LEAF
+        ? adopt(Slots.<@Nullable Object>removed(array(), index))
+        : super.removingAt(index);
   }
 
   @Override

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ListBuilder<E extends @Nullable Object> extends AbstractList<E>
     implements ImmutableList.Builder<E> {
+  /** Room for a few additions. */
+  private static final int SPARE = 4;
+
   private BaseList<E> head;
   private int headSize;
 
@@ -65,6 +68,15 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
     E old = get(index);
     if (index >= headSize) {
       buffer[index - headSize] = element;
+    } else if (headSize <= Vector.LEAF && !Slots.same(element, old)) {
+      // A short head joins the buffer, where this edit and later ones are made in place.
+      @Nullable Object[] all =
+          Arrays.copyOf(head.readable(), Math.max(size(), size() + SPARE), Object[].class);
+      Slots.move(buffer, 0, all, headSize, buffered);
+      buffer = all;
+      buffered += headSize;
+      buffer[index] = element;
+      setHead(FlatList.<E>empty());
     } else if (head instanceof ReversedList) {
       setHead(head.replacingAt(index, element));
     } else if (!Slots.same(element, old)) {
@@ -131,9 +143,7 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
     } else {
       int at = index - headSize;
       openGap(at, more.size());
-      for (E element : more) {
-        buffer[at++] = element;
-      }
+      more.copyInto(buffer, at);
     }
     modCount++;
     return true;
@@ -169,19 +179,19 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
   public boolean removeIf(Predicate<? super E> predicate) {
     checkNotNull(predicate, "predicate");
     int expected = modCount;
-    BitSet doomed = new BitSet();
+    BitSet toRemove = new BitSet();
     for (int i = 0; i < size(); i++) {
-      doomed.set(i, predicate.test(get(i)));
+      toRemove.set(i, predicate.test(get(i)));
       if (modCount != expected) {
         throw new ConcurrentModificationException(
             "The predicate changed the builder that called it");
       }
     }
-    if (doomed.isEmpty()) {
+    if (toRemove.isEmpty()) {
       return false;
     }
-    int kept = doomed.nextSetBit(0);
-    for (int i = doomed.nextClearBit(kept); i < size(); i = doomed.nextClearBit(i + 1)) {
+    int kept = toRemove.nextSetBit(0);
+    for (int i = toRemove.nextClearBit(kept); i < size(); i = toRemove.nextClearBit(i + 1)) {
       set(kept++, get(i));
     }
     removeRange(kept, size());
@@ -190,14 +200,12 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
 
   @Override
   public boolean removeAll(Collection<?> elements) {
-    Collection<?> doomed = Membership.toAsk(elements);
-    return removeIf(element -> Membership.contains(doomed, element));
+    return removeIf(Membership.testFor(elements, size()));
   }
 
   @Override
   public boolean retainAll(Collection<?> elements) {
-    Collection<?> kept = Membership.toAsk(elements);
-    return removeIf(element -> !Membership.contains(kept, element));
+    return removeIf(Membership.testFor(elements, size()).negate());
   }
 
   @Override
@@ -237,18 +245,25 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
 
   /** Moves the buffer into the head, and gives up the right to overwrite any of it. */
   private void flush() {
-    if (buffered > 0 && headSize == 0) {
-      setHead(FlatList.adopt(buffered == buffer.length ? buffer : Arrays.copyOf(buffer, buffered)));
-    } else if (buffered > 0 && head instanceof ReversedList) {
-      setHead(head.addingAll(FlatList.<E>adopt(Arrays.copyOf(buffer, buffered))));
-    } else if (buffered > 0) {
-      setHead(new TreeList<>(head.vector().appendAll(buffer, buffered)));
-    } else if (copied != null) {
-      // A new wrapper: its final field is what publishes the overwritten nodes to other threads.
-      setHead(new TreeList<>(head.vector()));
-    }
+    setHead(headSize == 0 ? bufferAsList() : headAndBuffer());
     buffer = Slots.NONE;
     buffered = 0;
+  }
+
+  /** The result may take over the buffer. */
+  private BaseList<E> bufferAsList() {
+    return FlatList.adopt(
+        buffered == buffer.length ? buffer : Arrays.copyOf(buffer, buffered, Object[].class));
+  }
+
+  private ImmutableList<E> headAndBuffer() {
+    if (buffered == 0) {
+      // A new wrapper: its final field is what publishes the overwritten nodes to other threads.
+      return copied == null ? head : new TreeList<>(head.vector());
+    }
+    return head instanceof ReversedList || size() <= Vector.LEAF
+        ? head.inserting(headSize, bufferAsList())
+        : new TreeList<>(head.vector().appendAll(buffer, buffered));
   }
 
   private void setHead(ImmutableList<E> list) {
@@ -262,20 +277,21 @@ public final class ListBuilder<E extends @Nullable Object> extends AbstractList<
    */
   private void reserve(int more) {
     Checks.sizeAfterAdding(size(), more);
-    long wanted = Math.max(buffered + (long) more, Math.max(10, buffered + (buffered >> 1)));
-    buffer = Arrays.copyOf(buffer, (int) Math.min(wanted, Integer.MAX_VALUE - headSize));
+    buffer = Slots.enlarged(buffer, buffered, more, Integer.MAX_VALUE - headSize);
   }
 
   private void openGap(int at, int length) {
     if (length > buffer.length - buffered) {
       reserve(length);
     }
-    System.arraycopy(buffer, at, buffer, at + length, buffered - at);
+    if (at < buffered) {
+      System.arraycopy(buffer, at, buffer, at + length, buffered - at);
+    }
     buffered += length;
   }
 
   private void closeGap(int from, int to) {
-    System.arraycopy(buffer, to, buffer, from, buffered - to);
+    Slots.move(buffer, to, buffer, from, buffered - to);
     Arrays.fill(buffer, buffered - (to - from), buffered, null);
     buffered -= to - from;
   }

@@ -15,6 +15,7 @@ import dev.firn.internal.common.Inputs;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes lists. No array that comes in is kept. */
@@ -95,6 +96,19 @@ public final class ListFactory {
       ReadOnlyCollection<E> source, @Nullable Comparator<? super E> comparator) {
     E[] elements = cast(source.toArray());
     Arrays.sort(elements, comparator);
+    return FlatList.adopt(elements);
+  }
+
+  /** Draws as {@link java.util.Collections#shuffle} does. */
+  public static <E extends @Nullable Object> ImmutableList<E> shuffle(
+      ReadOnlyCollection<E> source, IntUnaryOperator below) {
+    @Nullable Object[] elements = source.toArray();
+    for (int last = elements.length - 1; last > 0; last--) {
+      int drawn = below.applyAsInt(last + 1);
+      Object moved = elements[drawn];
+      elements[drawn] = elements[last];
+      elements[last] = moved;
+    }
     return FlatList.adopt(elements);
   }
 }

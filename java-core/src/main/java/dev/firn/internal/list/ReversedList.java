@@ -121,10 +121,8 @@ final class ReversedList<E extends @Nullable Object> extends BaseList<E> impleme
   }
 
   @Override
-  public ImmutableList<E> replacingAt(int index, E element) {
-    return Slots.same(element, get(index))
-        ? this
-        : forward.replacingAt(mirror(index), element).reversed();
+  ImmutableList<E> replacing(int index, E element) {
+    return forward.replacing(mirror(index), element).reversed();
   }
 
   @Override

@@ -4,12 +4,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A builder's record of the nodes that it has copied, and so may overwrite. Nodes are bare arrays
- * with no room for an copied, so the record is a tree of the same shape. It is valid only while
- * that shape stands: drop it after any edit but {@link Vector#set}, and before the vector is
- * shared.
+ * with no room for a mark, so the record is a tree of the same shape. It is valid only while that
+ * shape stands: drop it after any edit but {@link Vector#set}, and before the vector is shared.
  */
 public final class CopiedNodes {
+  /** Whether the builder has copied the node that this stands for. */
   private boolean held;
+
+  /** The records of the node's children, by slot. At the top, those of the vector's three parts. */
   private @Nullable CopiedNodes @Nullable [] children;
 
   /** Starts a record with no node in it. */
@@ -20,6 +22,18 @@ public final class CopiedNodes {
     boolean before = held;
     held = true;
     return before;
+  }
+
+  CopiedNodes head() {
+    return child(0);
+  }
+
+  CopiedNodes tree() {
+    return child(1);
+  }
+
+  CopiedNodes tail() {
+    return child(2);
   }
 
   CopiedNodes child(int slot) {

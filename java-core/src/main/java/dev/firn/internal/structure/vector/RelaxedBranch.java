@@ -16,7 +16,10 @@ import java.util.Arrays;
 final class RelaxedBranch {
   private static final int SCALE_BITS = 30;
 
+  /** All branches or all leaves, in order. */
   final Object[] children;
+
+  /** How many elements lie under each child and those before it. */
   final int[] ends;
 
   /** Children per element, in fixed point: it turns an index into a close guess at its slot. */

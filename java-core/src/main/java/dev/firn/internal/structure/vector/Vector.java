@@ -33,10 +33,20 @@ public final class Vector<E extends @Nullable Object> {
   private static final Vector<?> EMPTY = new Vector<>(Slots.NONE, Slots.NONE, 0, 0, Slots.NONE);
 
   // The whole size is derived, so that a vector, which every update makes, fits in 32 bytes.
+
+  /** The first elements, held aside so that an edit at the front copies them alone. */
   final @Nullable Object[] head;
+
+  /** The tree of the elements between head and tail; see {@link VectorNodes} for its nodes. */
   final Object root;
+
+  /** Five times the tree's height: how far an index is shifted to pick a child of the root. */
   final int shift;
+
+  /** How many elements are under {@link #root}. */
   final int treeSize;
+
+  /** The last elements, held aside so that an edit at the end copies them alone. */
   final @Nullable Object[] tail;
 
   private Vector(
@@ -120,24 +130,22 @@ public final class Vector<E extends @Nullable Object> {
     return cast(inTree < 0 ? head[index] : tail[inTree - treeSize]);
   }
 
-  /**
-   * Replaces an element. With an copied, nodes that it covers are overwritten instead of copied.
-   */
+  /** Replaces an element. Nodes that {@code copied} lists are overwritten, and not copied again. */
   public Vector<E> set(int index, E element, @Nullable CopiedNodes copied) {
     if (index >= tailStart()) {
       Object edited =
           VectorEdits.set(
-              tail, 0, index - tailStart(), element, copied == null ? null : copied.child(1));
+              tail, 0, index - tailStart(), element, copied == null ? null : copied.tail());
       return edited == tail ? this : withTail(slots(edited));
     }
     if (index < head.length) {
       Object edited =
-          VectorEdits.set(head, 0, index, element, copied == null ? null : copied.child(2));
+          VectorEdits.set(head, 0, index, element, copied == null ? null : copied.head());
       return edited == head ? this : withHead(slots(edited));
     }
     Object edited =
         VectorEdits.set(
-            root, shift, index - head.length, element, copied == null ? null : copied.child(0));
+            root, shift, index - head.length, element, copied == null ? null : copied.tree());
     return edited == root ? this : new Vector<>(head, edited, shift, treeSize, tail);
   }
 

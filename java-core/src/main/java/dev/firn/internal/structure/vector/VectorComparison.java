@@ -17,7 +17,11 @@ final class VectorComparison {
   private record Pending(Object node, int shift) {}
 
   private final Deque<Pending> pending = new ArrayDeque<>();
+
+  /** The leaf that is being read. */
   private @Nullable Object[] leaf = Slots.NONE;
+
+  /** Where the next element is in {@link #leaf}. */
   private int slot;
 
   private VectorComparison(Vector<?> vector) {

@@ -10,13 +10,20 @@ import org.jspecify.annotations.Nullable;
 final class VectorIterator<E extends @Nullable Object> implements ReadOnlyIterator<E> {
   private final Vector<E> vector;
   private final int size;
+
+  /** The leaf that is being read. */
   private @Nullable Object[] leaf;
 
   /** Found one leaf early, so that it comes from memory while {@link #leaf} is being read. */
   private @Nullable Object[] ahead;
 
+  /** The index of the first element in {@link #leaf}. */
   private int leafStart;
+
+  /** The index just after its last. */
   private int leafEnd;
+
+  /** The index of the next element. */
   private int index;
 
   VectorIterator(Vector<E> vector) {

@@ -8,8 +8,12 @@ import org.jspecify.annotations.Nullable;
  * height.
  */
 final class VectorNodes {
+  /** The bits of an index that one level uses. */
   static final int BITS = 5;
+
+  /** The most children in a branch, and the elements in a packed leaf. */
   static final int WIDTH = 1 << BITS;
+
   static final int MASK = WIDTH - 1;
 
   /**
