@@ -49,7 +49,7 @@ public final class FirstUse {
 
     @Actor
     public void one(II_Result result) {
-      result.r1 = sum(map.putting(0, 10));
+      result.r1 = sum(map.removing(64).putting(0, 10));
     }
 
     @Actor

@@ -41,7 +41,7 @@ class ClassPathTest :
             firnApi.filter { it.isSealed }.flatMap(::open) shouldBe emptyList()
             // Whoever implements one of these has made a thing of their own, which no Firn value takes in.
             internal.flatMap(::open).map { it.simpleName }.distinct() shouldContainExactlyInAnyOrder
-                listOf("ReadOnlyIterator", "ReadOnlyListIterator", "Editor", "Difference")
+                listOf("ReadOnlyIterator", "ReadOnlyListIterator", "Editor", "Cursor", "Difference")
         }
 
         test("javac refuses a subclass of each, and cannot make a proxy") {

@@ -8,6 +8,7 @@ import java.io.ObjectStreamException;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What every read-only map does alike. */
@@ -61,8 +62,16 @@ public abstract sealed class CommonMap<K extends @Nullable Object, V extends @Nu
 
   /** Whether {@code other}, which is of the same size, holds every entry. */
   protected boolean isWithin(Map<?, ?> other) {
+    return allUnshared(other, entry -> Membership.containsEntry(other, entry));
+  }
+
+  /**
+   * Tests the entries until one fails, but may skip any that {@code other} holds too, with the same
+   * value. Between versions that share history, it visits little more than what changed.
+   */
+  protected boolean allUnshared(Map<?, ?> other, Predicate<Map.Entry<K, V>> test) {
     for (Map.Entry<K, V> entry : entrySet()) {
-      if (!Membership.containsEntry(other, entry)) {
+      if (!test.test(entry)) {
         return false;
       }
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An insertion-ordered immutable set, read and updated through a {@link Table}. */
 public abstract sealed class BaseSet<E extends @Nullable Object> extends CommonCollection<E>
-    implements ImmutableSet<E> permits TableSet, SingleSet, EntrySet, KeySet, ProxySet {
+    implements ImmutableSet<E> permits TableSet, SingleSet, MapPart, ProxySet {
 
   /** Protected for deserialization, which calls it on behalf of a proxy. */
   protected BaseSet() {}
@@ -90,7 +90,7 @@ public abstract sealed class BaseSet<E extends @Nullable Object> extends CommonC
   }
 
   @Override
-  public final ImmutableSet<E> retainingAll(Iterable<?> elements) {
+  public ImmutableSet<E> retainingAll(Iterable<?> elements) {
     return with(TableAlgebra.within(table(), Membership.toAsk(elements)));
   }
 
@@ -100,7 +100,7 @@ public abstract sealed class BaseSet<E extends @Nullable Object> extends CommonC
   }
 
   @Override
-  public final Diff<E> diff(ImmutableSet<? extends E> newer) {
+  public Diff<E> diff(ImmutableSet<? extends E> newer) {
     Table<E, ?> theirs = Slots.<BaseSet<E>>cast(checkNotNull(newer, "newer")).table();
     return Diffs.<E>ofSets(difference -> table().diff(theirs, difference));
   }
@@ -117,10 +117,6 @@ public abstract sealed class BaseSet<E extends @Nullable Object> extends CommonC
 
   /** A proxy writes its elements twice, and a part of a map may make new ones at each pass. */
   final Object writeReplace() {
-    return new SerialSet<>(
-        Pending.of(
-            this instanceof EntrySet || this instanceof KeySet
-                ? SetFactory.<E>copyOf(this)
-                : this));
+    return new SerialSet<>(Pending.of(this instanceof MapPart ? SetFactory.<E>copyOf(this) : this));
   }
 }

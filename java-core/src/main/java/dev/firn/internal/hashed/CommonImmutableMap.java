@@ -36,6 +36,14 @@ public abstract sealed class CommonImmutableMap<
 
   /** Returns the keys, for a map whose structure cannot serve as a set. */
   protected final ImmutableSet<K> keysThroughMap() {
-    return new KeySet<>(this);
+    return new KeySet<K>(this, null);
+  }
+
+  /**
+   * Whether {@code keys} came from {@link #keysThroughMap} of some map, and has not been updated
+   * since.
+   */
+  protected static boolean isKeysThroughMap(Object keys) {
+    return keys instanceof KeySet<?> set && set.isWhole();
   }
 }

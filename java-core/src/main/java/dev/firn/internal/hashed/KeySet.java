@@ -1,50 +1,38 @@
 package dev.firn.internal.hashed;
 
-import static dev.firn.internal.Checks.checkConstructed;
+import static dev.firn.internal.Slots.cast;
 
+import dev.firn.ImmutableSet;
 import dev.firn.internal.ReadOnlyIterator;
-import dev.firn.internal.structure.Table;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The keys of a map that has no table. It reads from the map, and is hashed only if it is updated.
- */
-final class KeySet<K extends @Nullable Object> extends BaseSet<K> implements Serializable {
-  private final transient CommonImmutableMap<K, ?> map;
-
-  /** Racy on purpose: a table is safe to publish so, and two threads would make equal ones. */
-  private transient @Nullable Table<K, ?> hashed;
-
-  KeySet(CommonImmutableMap<K, ?> map) {
-    this.map = map;
+/** The keys of a map that has no table, and that finds them by {@code equals}. */
+final class KeySet<K extends @Nullable Object> extends MapPart<K> implements Serializable {
+  KeySet(CommonImmutableMap<?, ?> map, @Nullable ImmutableSet<K> added) {
+    super(map, added);
   }
 
   @Override
-  Table<K, ?> table() {
-    Table<K, ?> table = hashed;
-    if (table == null) {
-      table = SetFactory.<K>distinct(toArray()).table();
-      hashed = table;
-    }
-    return table;
+  MapPart<K> of(CommonImmutableMap<?, ?> map, ImmutableSet<K> added) {
+    return new KeySet<K>(map, added);
   }
 
   @Override
-  public int size() {
-    return checkConstructed(map).size();
+  K partOf(Map.Entry<?, ?> entry) {
+    return cast(entry.getKey());
   }
 
   @Override
-  public boolean contains(@Nullable Object key) {
-    return checkConstructed(map).containsKey(key);
+  Map.@Nullable Entry<?, ?> inMap(@Nullable Object key) {
+    return map().entryOf(key);
   }
 
   @Override
-  public Iterator<K> iterator() {
-    Iterator<? extends Map.Entry<K, ?>> entries = checkConstructed(map).entryIterator();
+  Iterator<K> partsOfMap() {
+    Iterator<? extends Map.Entry<?, ?>> entries = map().entryIterator();
     return new ReadOnlyIterator<K>() {
       @Override
       public boolean hasNext() {
@@ -53,8 +41,18 @@ final class KeySet<K extends @Nullable Object> extends BaseSet<K> implements Ser
 
       @Override
       public K next() {
-        return entries.next().getKey();
+        return partOf(entries.next());
       }
     };
+  }
+
+  @Override
+  public boolean contains(@Nullable Object key) {
+    return isWhole() ? map().containsKey(key) : holdsEqual(key);
+  }
+
+  @Override
+  protected boolean findsByEquals() {
+    return true;
   }
 }

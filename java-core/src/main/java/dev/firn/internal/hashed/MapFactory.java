@@ -7,7 +7,6 @@ import dev.firn.ImmutableMap;
 import dev.firn.internal.Checks;
 import dev.firn.internal.Slots;
 import dev.firn.internal.common.Inputs;
-import dev.firn.internal.structure.GuardedEditor;
 import dev.firn.internal.structure.flat.TableEditor;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,38 +29,28 @@ public final class MapFactory {
     if (checkNotNull(map, "map") instanceof TableMap || map instanceof SingleMap) {
       return cast(map); // Widening is sound: nothing is ever written to the map.
     }
-    int size = Checks.capacityFor(map.size());
-    if (size == 1) {
-      return ofPairsLastWins(Inputs.pairs(map));
-    }
-    TableEditor<K, V> editor = new TableEditor<>(size, true);
-    // One call, so that a synchronized map holds its lock throughout.
-    map.forEach(new GuardedEditor<K, V>(editor)::put);
-    return TableMap.of(editor.build());
+    return ofPairsLastWins(Inputs.pairs(map));
   }
 
   /** Returns a map of keys and values given in turn, refusing a repeated key. */
   public static <K extends @Nullable Object, V extends @Nullable Object> BaseMap<K, V> ofPairs(
       @Nullable Object... pairs) {
-    return fromPairs(pairs, true);
+    BaseMap<K, V> map = ofPairsLastWins(pairs);
+    if (map.size() < pairs.length / 2) {
+      TableEditor<@Nullable Object, @Nullable Object> met = new TableEditor<>(map.size(), false);
+      int at = 0;
+      while (at + 2 < pairs.length && met.put(pairs[at], null) == Slots.ABSENT) {
+        at += 2;
+      }
+      throw Checks.repeatedKey(pairs[at]);
+    }
+    return map;
   }
 
   public static <K extends @Nullable Object, V extends @Nullable Object>
       BaseMap<K, V> ofPairsLastWins(@Nullable Object[] pairs) {
-    return fromPairs(pairs, false);
-  }
-
-  private static <K extends @Nullable Object, V extends @Nullable Object> BaseMap<K, V> fromPairs(
-      @Nullable Object[] pairs, boolean refuseRepeats) {
-    if (pairs.length == 2) {
-      return SingleMap.<K, V>holding(cast(pairs[0]), cast(pairs[1]));
-    }
-    TableEditor<K, V> editor = new TableEditor<>(pairs.length / 2, true);
-    for (int i = 0; i < pairs.length; i += 2) {
-      if (editor.put(cast(pairs[i]), cast(pairs[i + 1])) != Slots.ABSENT && refuseRepeats) {
-        throw Checks.repeatedKey(pairs[i]);
-      }
-    }
-    return TableMap.of(editor.build());
+    return pairs.length == 2
+        ? SingleMap.<K, V>holding(cast(pairs[0]), cast(pairs[1]))
+        : TableMap.of(TableEditor.<K, V>tableOf(pairs, pairs.length, true));
   }
 }

@@ -3,18 +3,22 @@ package dev.firn.internal.hashed;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
+import dev.firn.internal.structure.Cursor;
 import dev.firn.internal.structure.Editor;
 import dev.firn.internal.structure.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Edits the entries of a map by their own updates. They are hashed only if they are iterated. */
+/**
+ * Edits the entries or keys of a map by their own updates. They are hashed only if they are
+ * iterated.
+ */
 final class MapPartEditor<E extends @Nullable Object> implements Editor<E, @Nullable Object> {
   private BaseSet<E> set;
 
   /** Null until an iterator needs positions that stay put. From then on it is what is edited. */
   private @Nullable Table<E, ?> table;
 
-  MapPartEditor(EntrySet<E> start) {
+  MapPartEditor(MapPart<E> start) {
     set = start;
   }
 
@@ -26,12 +30,16 @@ final class MapPartEditor<E extends @Nullable Object> implements Editor<E, @Null
   @Override
   public @Nullable Object find(@Nullable Object element) {
     boolean found =
-        table == null ? ((EntrySet<E>) set).holdsEqual(element) : table.contains(element);
+        table == null ? ((MapPart<E>) set).holdsEqual(element) : table.contains(element);
     return found ? null : Slots.ABSENT;
   }
 
   @Override
-  public @Nullable FixedEntry<E, @Nullable Object> entryFrom(int position) {
+  public Cursor<E, @Nullable Object> cursor() {
+    return Cursor.<E, @Nullable Object>byPosition(this::entryFrom);
+  }
+
+  private @Nullable FixedEntry<E, @Nullable Object> entryFrom(int position) {
     if (table == null) {
       table = set.table();
     }
@@ -43,7 +51,7 @@ final class MapPartEditor<E extends @Nullable Object> implements Editor<E, @Null
   public @Nullable Object put(E element, @Nullable Object value) {
     Object old = find(element);
     if (table == null) {
-      set = ((EntrySet<E>) set).adding(element);
+      set = ((MapPart<E>) set).adding(element);
     } else {
       table = table.add(element);
     }
@@ -55,7 +63,7 @@ final class MapPartEditor<E extends @Nullable Object> implements Editor<E, @Null
   public @Nullable Object remove(@Nullable Object element) {
     Object old = find(element);
     if (table == null) {
-      set = ((EntrySet<E>) set).removing(element);
+      set = ((MapPart<E>) set).removing(element);
     } else {
       table = table.remove(element);
     }

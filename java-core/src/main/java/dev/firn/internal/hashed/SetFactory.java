@@ -32,10 +32,6 @@ public final class SetFactory {
     if (elements.length <= 1) {
       return elements.length == 0 ? TableSet.<E>empty() : SingleSet.<E>holding(cast(elements[0]));
     }
-    TableEditor<E, @Nullable Object> editor = new TableEditor<>(elements.length, false);
-    for (Object element : elements) {
-      editor.put(cast(element), null);
-    }
-    return TableSet.of(editor.build());
+    return TableSet.of(TableEditor.<E, @Nullable Object>tableOf(elements, elements.length, false));
   }
 }

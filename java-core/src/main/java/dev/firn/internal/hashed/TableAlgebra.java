@@ -11,9 +11,9 @@ import dev.firn.internal.common.Membership;
 import dev.firn.internal.structure.Table;
 import dev.firn.internal.structure.flat.TableEditor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -58,7 +58,12 @@ final class TableAlgebra {
   static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> withEntries(
       Table<K, V> table, Map<?, ?> map) {
     Table<?, ?> other = versionOf(map);
-    return with(table, other == null ? Inputs.pairs(map) : unshared(other, table, 2), 2);
+    return with(
+        table,
+        other != null
+            ? unshared(other, table, 2)
+            : map instanceof BaseMap<?, ?> firn ? firn.table().toArray(true) : Inputs.pairs(map),
+        2);
   }
 
   private static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> with(
@@ -68,11 +73,9 @@ final class TableAlgebra {
     boolean anew = more > table.size() / 2;
     TableEditor<K, V> editor =
         anew
-            ? new TableEditor<>(Checks.sizeAfterAdding(table.size(), more), width == 2)
+            ? TableEditor.<K, V>holding(
+                table.toArray(width == 2), Checks.sizeAfterAdding(table.size(), more), width == 2)
             : new TableEditor<>(table);
-    if (anew) {
-      table.entries().forEachRemaining(entry -> editor.put(entry.getKey(), entry.getValue()));
-    }
     boolean changed = false;
     for (int at = 0; at < slots.length; at += width) {
       Object value = width == 2 ? slots[at + 1] : null;
@@ -122,29 +125,33 @@ final class TableAlgebra {
 
   static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> withoutMatches(
       Table<K, V> table, Predicate<? super K> predicate) {
-    List<K> doomed = new ArrayList<>();
-    List<Map.Entry<K, V>> kept = new ArrayList<>();
-    for (Iterator<Map.Entry<K, V>> entries = table.entries(); entries.hasNext(); ) {
-      Map.Entry<K, V> entry = entries.next();
-      if (predicate.test(entry.getKey())) {
-        doomed.add(entry.getKey());
-      } else {
-        kept.add(entry);
-      }
-    }
+    int width = table.hasValues() ? 2 : 1;
+    @Nullable Object[] slots = table.toArray(width == 2);
     // A few removals keep the structure shared; after many, a new flat table is quicker and
     // smaller.
-    return doomed.size() <= table.size() / 8
-        ? without(table, doomed)
-        : flat(kept, table.hasValues());
+    @Nullable Object[] few = new Object[table.size() / 8];
+    int removed = 0;
+    int end = 0;
+    for (int at = 0; at < slots.length; at += width) {
+      if (!predicate.test(cast(slots[at]))) {
+        slots[end] = slots[at];
+        slots[end + width - 1] = slots[at + width - 1];
+        end += width;
+      } else if (removed++ < few.length) {
+        few[removed - 1] = slots[at];
+      }
+    }
+    return removed <= few.length
+        ? without(table, Arrays.asList(few).subList(0, removed))
+        : TableEditor.<K, V>tableOf(slots, end, width == 2);
   }
 
   static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> within(
       Table<K, V> table, Collection<?> keys) {
     Table<?, ?> other = comparableVersion(keys, table);
-    List<Map.Entry<K, V>> doomed = other == null ? null : lacking(table, other);
-    if (doomed != null && doomed.size() <= table.size() / 8) {
-      return without(table, ImmutableList.copyOf(doomed).<K>map(Map.Entry::getKey));
+    List<Map.Entry<K, V>> toRemove = other == null ? null : lacking(table, other);
+    if (toRemove != null && toRemove.size() <= table.size() / 8) {
+      return without(table, ImmutableList.copyOf(toRemove).<K>map(Map.Entry::getKey));
     }
     if (!Membership.isCheaperToWalk(keys, table.size() / 2)) {
       return withoutMatches(table, key -> !Membership.contains(keys, key));

@@ -51,4 +51,10 @@ final class TableSet<E extends @Nullable Object> extends BaseSet<E> implements S
         ? TableAlgebra.holdsAll(table(), that.table())
         : super.containsAll(elements);
   }
+
+  @Override
+  @SuppressWarnings("NullAway") // The JDK does not say that this array may hold null.
+  public @Nullable Object[] toArray() {
+    return table().toArray(false);
+  }
 }

@@ -4,7 +4,9 @@ import static dev.firn.internal.Checks.checkConstructed;
 
 import dev.firn.ImmutableCollection;
 import dev.firn.ImmutableList;
+import dev.firn.SerialList;
 import dev.firn.internal.common.CommonCollection;
+import dev.firn.internal.serial.Pending;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Objects;
@@ -15,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The values of an immutable map. */
 public final class ValueCollection<V extends @Nullable Object> extends CommonCollection<V>
     implements ImmutableCollection<V>, Serializable {
-  private final transient CommonImmutableMap<?, V> map;
+  /** Not private: a tool that compares objects by their fields, as Kotest does, would skip it. */
+  final transient CommonImmutableMap<?, V> map;
 
   ValueCollection(CommonImmutableMap<?, V> map) {
     this.map = map;
@@ -59,6 +62,6 @@ public final class ValueCollection<V extends @Nullable Object> extends CommonCol
   }
 
   Object writeReplace() {
-    return ImmutableList.<V>copyOf(this);
+    return new SerialList<V>(Pending.of(ImmutableList.<V>copyOf(this)));
   }
 }

@@ -70,10 +70,10 @@ final class SortedAlgebra {
       SortedTree<K, V> tree, Iterable<?> keys) {
     SortedTree<K, ?> peer = peerOf(tree, keys);
     if (peer != null) {
-      SortedTree<K, V> doomed = TreeAlgebra.difference(tree, peer);
-      return doomed.size() <= tree.size() / 32
-          ? TreeAlgebra.without(tree, Inputs.<K>once(doomed.keys()))
-          : TreeAlgebra.difference(tree, doomed);
+      SortedTree<K, V> toRemove = TreeAlgebra.difference(tree, peer);
+      return toRemove.size() <= tree.size() / 32
+          ? TreeAlgebra.without(tree, Inputs.<K>once(toRemove.keys()))
+          : TreeAlgebra.difference(tree, toRemove);
     }
     return keys instanceof SortedSet<?> set && isCheaperToAsk(set, tree)
         ? TreeAlgebra.withoutMatches(tree, key -> !Membership.contains(set, key))

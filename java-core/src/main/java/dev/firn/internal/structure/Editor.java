@@ -1,7 +1,6 @@
 package dev.firn.internal.structure;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +15,7 @@ public interface Editor<K extends @Nullable Object, V extends @Nullable Object> 
   /** Returns the value of {@code key}, or {@link Slots#ABSENT}. */
   @Nullable Object find(@Nullable Object key);
 
-  /** Returns the first entry at or after {@code position}, or null. */
-  @Nullable FixedEntry<K, V> entryFrom(int position);
+  Cursor<K, V> cursor();
 
   /** Returns the value that {@code key} had, or {@link Slots#ABSENT}. */
   @CanIgnoreReturnValue
@@ -29,10 +27,8 @@ public interface Editor<K extends @Nullable Object, V extends @Nullable Object> 
 
   void clear();
 
-  /**
-   * Called as an iterator starts. Returns whether the entries now have other positions than before.
-   */
-  default boolean renumber() {
-    return false;
+  /** Whether every key must have a {@code hashCode} that agrees with its {@code equals}. */
+  default boolean hashesKeys() {
+    return true;
   }
 }

@@ -3,9 +3,14 @@ package dev.firn.internal.structure;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
+import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +21,13 @@ import org.jspecify.annotations.Nullable;
 public final class GuardedEditor<K extends @Nullable Object, V extends @Nullable Object> {
   private final Editor<K, V> editor;
 
-  /** Counts the writes that added, removed or moved a key. */
+  /** Counts the writes that added or removed a key. */
   private int resizes;
 
+  /** Counts the writes of any kind. */
   private int writes;
+
+  /** Whether a write is under way, and so may be running a key's own code. */
   private boolean writing;
 
   public GuardedEditor(Editor<K, V> editor) {
@@ -28,6 +36,10 @@ public final class GuardedEditor<K extends @Nullable Object, V extends @Nullable
 
   public int size() {
     return editor.size();
+  }
+
+  public boolean hashesKeys() {
+    return editor.hashesKeys();
   }
 
   /** Returns the value of {@code key}, or {@link Slots#ABSENT}. */
@@ -68,6 +80,75 @@ public final class GuardedEditor<K extends @Nullable Object, V extends @Nullable
     endWrite();
   }
 
+  /** Makes the puts that {@code puts} asks for. If anything throws, it takes them all back. */
+  public void putAllOrNone(Consumer<BiConsumer<K, V>> puts) {
+    List<@Nullable Object> keysAndOldValues = new ArrayList<>();
+    boolean wasEmpty = size() == 0;
+    int resizesBefore = resizes;
+    try {
+      puts.accept(
+          wasEmpty
+              ? this::put
+              : (key, value) -> {
+                Object old = put(key, value);
+                keysAndOldValues.add(key);
+                keysAndOldValues.add(old);
+              });
+    } catch (Throwable failure) {
+      try {
+        if (!wasEmpty) {
+          undo(keysAndOldValues);
+        } else if (size() > 0) {
+          clear();
+          resizes = resizesBefore;
+        }
+      } catch (RuntimeException again) {
+        if (again != failure) {
+          failure.addSuppressed(again);
+        }
+      }
+      throw failure;
+    }
+  }
+
+  /** Afterwards no iterator can tell that those keys were added. */
+  private void undo(List<@Nullable Object> keysAndOldValues) {
+    for (int at = keysAndOldValues.size() - 2; at >= 0; at -= 2) {
+      K key = Slots.cast(keysAndOldValues.get(at));
+      Object old = keysAndOldValues.get(at + 1);
+      if (old == Slots.ABSENT) {
+        boolean removed = remove(key) != Slots.ABSENT;
+        resizes -= removed ? 2 : 0;
+      } else if (find(key) != Slots.ABSENT) {
+        put(key, Slots.cast(old));
+      }
+    }
+  }
+
+  /** Replaces each value in turn, or none if anything throws. */
+  public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+    int expected = resizes;
+    Cursor<K, V> cursor = editor.cursor();
+    putAllOrNone(
+        put -> {
+          for (FixedEntry<K, V> entry = cursor.next(); entry != null; entry = cursor.next()) {
+            V value = function.apply(entry.getKey(), entry.getValue());
+            checkNotResized(expected);
+            put.accept(entry.getKey(), value);
+          }
+        });
+  }
+
+  /** Runs an edit that goes straight to the editor, and that adds and removes no key. */
+  public void replaceValues(Runnable edit) {
+    beginWrite();
+    try {
+      edit.run();
+    } finally {
+      endWrite();
+    }
+  }
+
   private void beginWrite() {
     if (writing) {
       throw new ConcurrentModificationException(
@@ -95,11 +176,11 @@ public final class GuardedEditor<K extends @Nullable Object, V extends @Nullable
 
   /** Returns a fail-fast iterator that can remove, over what {@code part} makes of each entry. */
   public <T extends @Nullable Object> Iterator<T> iterator(Function<FixedEntry<K, V>, T> part) {
-    resizes += editor.renumber() ? 1 : 0;
+    Cursor<K, V> cursor = editor.cursor();
     return new Iterator<T>() {
       private int expected = resizes;
       private int remaining = size();
-      private int position;
+
       private @Nullable FixedEntry<K, V> last;
 
       @Override
@@ -110,12 +191,12 @@ public final class GuardedEditor<K extends @Nullable Object, V extends @Nullable
       @Override
       public T next() {
         checkNotResized(expected);
-        FixedEntry<K, V> entry = editor.entryFrom(position);
+        FixedEntry<K, V> entry = cursor.next();
         if (entry == null) {
           throw new NoSuchElementException();
         }
         last = entry;
-        position = entry.position() + 1;
+
         remaining--;
         return part.apply(entry);
       }
@@ -127,7 +208,7 @@ public final class GuardedEditor<K extends @Nullable Object, V extends @Nullable
         }
         checkNotResized(expected);
         if (GuardedEditor.this.remove(last.getKey()) != Slots.ABSENT) {
-          position--; // The next entry may have moved down into this place.
+          cursor.lastWasRemoved();
         }
         last = null;
         expected = resizes;

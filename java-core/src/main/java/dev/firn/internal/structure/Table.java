@@ -40,6 +40,22 @@ public abstract sealed class Table<K extends @Nullable Object, V extends @Nullab
 
   public abstract Iterator<Map.Entry<K, V>> entries();
 
+  /**
+   * Returns the keys in order, each followed by its value if {@code withValues}, in a new array.
+   */
+  public @Nullable Object[] toArray(boolean withValues) {
+    @Nullable Object[] slots = new Object[withValues ? 2 * size() : size()];
+    Iterator<Map.Entry<K, V>> entries = entries();
+    for (int at = 0; at < slots.length; ) {
+      Map.Entry<K, V> entry = entries.next();
+      slots[at++] = entry.getKey();
+      if (withValues) {
+        slots[at++] = entry.getValue();
+      }
+    }
+    return slots;
+  }
+
   /** Returns the same entries, at the same positions, in the form that can be updated. */
   public abstract Table<K, V> trie();
 

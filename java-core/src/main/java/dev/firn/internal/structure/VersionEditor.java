@@ -4,26 +4,30 @@ import static dev.firn.internal.Slots.cast;
 
 import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
-import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Edits a persistent map by its own updates, each of which makes a new version. An iterator walks a
- * list of the keys, which is made when it is first needed after a key was added.
+ * Edits a persistent map by its own updates, each of which makes a new version. A cursor goes
+ * through the keys of the version that it started on, so it is not misled when a new value moves
+ * its key.
  */
 public final class VersionEditor<
         K extends @Nullable Object, V extends @Nullable Object, M extends Map<K, V>>
     implements Editor<K, V> {
+  /** The version that {@link #clear} gives. */
   private final M empty;
-  private final BiFunction<M, Map.Entry<K, V>, M> putting;
-  private final BiFunction<M, K, M> removing;
-  private M current;
-  private @Nullable Object @Nullable [] keys;
 
-  /** Whether a value has changed since the keys were listed, which may have moved its key. */
-  private boolean changed;
+  /** The map's own update that puts an entry. */
+  private final BiFunction<M, Map.Entry<K, V>, M> putting;
+
+  /** The map's own update that removes a key. */
+  private final BiFunction<M, K, M> removing;
+
+  /** The newest version. */
+  private M current;
 
   /** {@code removing} is given only a key that is present. */
   public VersionEditor(
@@ -38,7 +42,7 @@ public final class VersionEditor<
     return current;
   }
 
-  /** Goes on from {@code version}, which has no key that the current one lacks. */
+  /** Goes on from {@code version}, which has the keys that every cursor expects. */
   public void restart(M version) {
     current = version;
   }
@@ -54,44 +58,25 @@ public final class VersionEditor<
   }
 
   @Override
-  public @Nullable FixedEntry<K, V> entryFrom(int position) {
-    if (keys == null) {
-      keys = current.keySet().toArray();
-    }
-    for (@Nullable Object[] listed = keys; position < listed.length; position++) {
-      Object value = find(listed[position]);
-      if (value != Slots.ABSENT) {
-        return new FixedEntry<K, V>(cast(listed[position]), cast(value), position);
+  @SuppressWarnings("ReferenceEquality")
+  public Cursor<K, V> cursor() {
+    M start = current;
+    Iterator<Map.Entry<K, V>> entries = start.entrySet().iterator();
+    return () -> {
+      if (!entries.hasNext()) {
+        return null;
       }
-    }
-    return null;
-  }
-
-  @Override
-  public boolean renumber() {
-    @Nullable Object[] listed = keys;
-    boolean moved =
-        changed
-            && listed != null
-            && !Arrays.equals(
-                Arrays.stream(listed).filter(current::containsKey).toArray(),
-                current.keySet().toArray());
-    changed = false;
-    if (moved) {
-      keys = null;
-    }
-    return moved;
+      Map.Entry<K, V> entry = entries.next();
+      return new FixedEntry<K, V>(
+          entry.getKey(), cast(current == start ? entry.getValue() : find(entry.getKey())));
+    };
   }
 
   @Override
   public @Nullable Object put(K key, V value) {
     Object old = find(key);
     current = putting.apply(current, new FixedEntry<K, V>(key, value));
-    if (old == Slots.ABSENT) {
-      keys = null;
-    } else {
-      changed = true;
-    }
+
     return old;
   }
 
@@ -107,6 +92,5 @@ public final class VersionEditor<
   @Override
   public void clear() {
     current = empty;
-    keys = null;
   }
 }

@@ -11,10 +11,10 @@ import dev.firn.ImmutableList;
 import dev.firn.ImmutableMap;
 import dev.firn.testing.Allocation;
 import dev.firn.testing.Key;
+import dev.firn.testing.Numbers;
 import dev.firn.testing.Steps;
 import dev.firn.testing.Versions;
 import java.util.Collections;
-import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -153,7 +153,7 @@ class BiMapModelTest {
     Iterator<String> overtaken = builder.keySet().iterator();
     builder.put(overtaken.next(), 5);
     assertEquals("{a=-1, c=-3, b=5}", builder.toString());
-    assertThrows(ConcurrentModificationException.class, overtaken::next);
+    assertEquals(List.of("a", "c"), Numbers.drain(overtaken));
   }
 
   @Test

@@ -280,4 +280,12 @@ class SortedTest {
             + " "
             + ImmutableSortedSet.copyOf(List.of(2, 1).iterator()));
   }
+
+  @Test
+  void theEntriesOfDescendingVersionsDifferInTheirOwnOrder() {
+    var older = ImmutableSortedMap.copyOf(Numbers.toSelf(Numbers.upTo(500))).descendingMap();
+    var newer = older.removingAll(List.of(3, 400));
+    assertEquals("[400=400, 3=3]", older.entrySet().diff(newer.entrySet()).removed().toString());
+    assertEquals("[400=400, 3=3]", older.entrySet().removingAll(newer.entrySet()).toString());
+  }
 }

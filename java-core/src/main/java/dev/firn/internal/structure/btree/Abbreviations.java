@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
  * <p>Slots are those of {@link Branch#firsts}. Slot zero parts nothing, and is left out.
  */
 final class Abbreviations {
+  /** How many characters fit in a number. */
   private static final int CHARS = Long.SIZE / Character.SIZE;
+
   private static final Abbreviations NONE = new Abbreviations(null, new long[0]);
 
   /** Null unless the keys are strings. */
   private final @Nullable String prefix;
 
+  /** The number of each child's first key, by slot. */
   private final long[] codes;
 
   private Abbreviations(@Nullable String prefix, long[] codes) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * race make equal ones.
  */
 final class Branch {
+  /** All branches or all leaves, in rising order. */
   final Object[] children;
 
   /** The least key under each child. Always a present key, so a removed one is let go. */
@@ -21,6 +22,7 @@ final class Branch {
   /** Safe to read through a race, because its fields are final. */
   private @Nullable Abbreviations abbreviations;
 
+  /** How many entries lie under each child and those before it, for access by rank. */
   private volatile int @Nullable [] ends;
 
   Branch(Object[] children, @Nullable Object[] firsts, int size) {

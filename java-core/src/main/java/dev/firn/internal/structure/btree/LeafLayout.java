@@ -14,6 +14,7 @@ enum LeafLayout {
   KEYS(0),
   PAIRS(1);
 
+  /** The most entries in a leaf. */
   static final int LEAF_WIDTH = 32;
 
   /** Twice a leaf's, for as many bytes: a branch has one slot to copy for each child. */

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * has at most seven levels, so a path is never negative. Everything here is in the stored order.
  */
 final class Paths {
+  /** The bits that a slot takes in a path. */
   static final int BITS = 7;
+
+  /** Stands for no place. */
   static final long NONE = -1;
 
   private Paths() {}

@@ -25,14 +25,19 @@ import org.jspecify.annotations.Nullable;
  * least keys.
  */
 public final class SortedTree<K extends @Nullable Object, V extends @Nullable Object> {
-
+  /** A {@link Branch}, or a leaf array if one is enough. */
   final Object root;
+
+  /** Whether leaves hold values beside the keys. */
   final LeafLayout layout;
 
   /** The order of the stored keys; null for their natural order. */
   final @Nullable Comparator<? super K> order;
 
+  /** Whether it is read from its greatest key down, so that turning it round copies nothing. */
   final boolean descending;
+
+  /** The root's count, kept here to save asking which kind of node that is. */
   private final int size;
 
   private SortedTree(

@@ -59,30 +59,43 @@ public final class TreeAlgebra {
       ranks.add(tree.indexOf(key));
     }
     int[] kept = ranks.build().filter(rank -> rank >= 0).sorted().distinct().toArray();
-    return kept.length == tree.size()
-        ? tree
-        : repacked(tree, Arrays.stream(kept).mapToObj(tree::entryAt).collect(Collectors.toList()));
+    if (!areFew(tree.size() - kept.length, tree)) {
+      return repacked(
+          tree, Arrays.stream(kept).mapToObj(tree::entryAt).collect(Collectors.toList()));
+    }
+    BitSet toRemove = new BitSet();
+    toRemove.set(0, tree.size());
+    Arrays.stream(kept).forEach(toRemove::clear);
+    return withoutRanks(tree, toRemove);
   }
 
   public static <K extends @Nullable Object, V extends @Nullable Object>
       SortedTree<K, V> withoutMatches(SortedTree<K, V> tree, Predicate<? super K> predicate) {
-    BitSet doomed = new BitSet();
+    BitSet toRemove = new BitSet();
     List<Map.Entry<K, V>> kept = new ArrayList<>();
     Iterator<Map.Entry<K, V>> entries = tree.entries();
     for (int rank = 0; entries.hasNext(); rank++) {
       Map.Entry<K, V> entry = entries.next();
       if (predicate.test(entry.getKey())) {
-        doomed.set(rank);
+        toRemove.set(rank);
       } else {
         kept.add(entry);
       }
     }
-    // A few removals keep the structure shared; after many, a new tree is quicker and smaller.
-    if (doomed.cardinality() > tree.size() / LeafLayout.LEAF_WIDTH) {
-      return repacked(tree, kept);
-    }
+    return areFew(toRemove.cardinality(), tree)
+        ? withoutRanks(tree, toRemove)
+        : repacked(tree, kept);
+  }
+
+  /** A few removals keep the structure shared; after many, a new tree is quicker and smaller. */
+  private static boolean areFew(int removals, SortedTree<?, ?> tree) {
+    return removals <= tree.size() / LeafLayout.LEAF_WIDTH;
+  }
+
+  private static <K extends @Nullable Object, V extends @Nullable Object>
+      SortedTree<K, V> withoutRanks(SortedTree<K, V> tree, BitSet toRemove) {
     SortedTree<K, V> result = tree;
-    for (int rank = doomed.length() - 1; rank >= 0; rank = doomed.previousSetBit(rank - 1)) {
+    for (int rank = toRemove.length() - 1; rank >= 0; rank = toRemove.previousSetBit(rank - 1)) {
       result = result.removeOn(result.pathTo(rank));
     }
     return result;

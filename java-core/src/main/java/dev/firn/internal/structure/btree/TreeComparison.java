@@ -3,11 +3,18 @@ package dev.firn.internal.structure.btree;
 import static dev.firn.internal.Slots.cast;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.firn.internal.Checks;
+import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
 import dev.firn.internal.structure.Difference;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +29,19 @@ public final class TreeComparison {
     boolean visit(@Nullable Object key, @Nullable Object oldValue, @Nullable Object newValue);
   }
 
+  /** The nodes that are still to be read, next one on top. */
   private final Deque<Pending> pending = new ArrayDeque<>();
-  private final int wide;
+
+  private final SortedTree<?, ?> tree;
+
+  /** The leaf that is being read. */
   private @Nullable Object[] leaf = Slots.NONE;
+
+  /** Where the next key is in {@link #leaf}. */
   private int slot;
 
   private TreeComparison(SortedTree<?, ?> tree) {
-    wide = tree.layout.wide;
+    this.tree = tree;
     int height = 0;
     for (Object node = tree.root; node instanceof Branch branch; node = branch.children[0]) {
       height++;
@@ -38,13 +51,27 @@ public final class TreeComparison {
     }
   }
 
-  /**
-   * Whether the two trees store their keys in one order. In natural order, the keys' types decide
-   * that.
-   */
+  /** Whether the two trees store their keys in one order, so that they can be merged. */
   public static boolean isPossible(SortedTree<?, ?> one, SortedTree<?, ?> other) {
-    return Objects.equals(one.order, other.order)
-        && (one.size() == 0 || other.size() == 0 || one.accepts(LeafLayout.first(other.root)));
+    return Objects.equals(one.order, other.order);
+  }
+
+  /**
+   * Tests the entries of {@code tree} in its order until one fails, skipping the nodes that {@code
+   * other} has too.
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> boolean allUnshared(
+      SortedTree<K, V> tree, SortedTree<?, ?> other, Predicate<Map.Entry<K, V>> test) {
+    List<Map.Entry<K, V>> unshared = new ArrayList<>();
+    walk(
+        tree,
+        other,
+        (key, old, fresh) ->
+            old == Slots.ABSENT || unshared.add(new FixedEntry<K, V>(cast(key), cast(old))));
+    if (tree.descending) {
+      Collections.reverse(unshared);
+    }
+    return unshared.stream().allMatch(test);
   }
 
   /**
@@ -68,46 +95,39 @@ public final class TreeComparison {
     return walk(tree, other, (key, old, fresh) -> old != Slots.ABSENT);
   }
 
-  /**
-   * Reports every key that the trees do not share. If they cannot be merged, each key is looked up.
-   */
+  /** Reports every key that the trees do not share. */
   public static <K extends @Nullable Object> void diff(
       SortedTree<K, ?> older, SortedTree<K, ?> newer, Difference<K> difference) {
-    if (isPossible(older, newer)) {
-      walk(
-          older,
-          newer,
-          (key, old, fresh) -> {
-            difference.accept(cast(key), old, fresh);
-            return true;
-          });
-      return;
-    }
-    older
-        .entries()
-        .forEachRemaining(
-            entry ->
-                difference.accept(
-                    entry.getKey(), entry.getValue(), newer.find(entry.getKey(), Slots.ABSENT)));
-    newer
-        .entries()
-        .forEachRemaining(
-            entry -> {
-              if (older.indexOf(entry.getKey()) < 0) {
-                difference.accept(entry.getKey(), Slots.ABSENT, entry.getValue());
-              }
-            });
+    walk(
+        older,
+        newer,
+        (key, old, fresh) -> {
+          difference.accept(cast(key), old, fresh);
+          return true;
+        });
   }
 
+  /**
+   * Merges for as long as it can. Even under one comparator, a key may come up that cannot be
+   * compared with the other side's.
+   */
   @CanIgnoreReturnValue
   private static boolean walk(SortedTree<?, ?> older, SortedTree<?, ?> newer, Visitor visitor) {
     TreeComparison one = new TreeComparison(older);
     TreeComparison other = new TreeComparison(newer);
+    if (!isPossible(older, newer)) {
+      return lookUpRest(one, other, visitor);
+    }
     boolean going = true;
     while (going && (one.hasMore() || other.hasMore())) {
       int sign;
       if (one.hasMore() && other.hasMore()) {
-        sign = one.key() == other.key() ? 0 : older.compare(one.key(), other.key());
+        try {
+          sign = one.key() == other.key() ? 0 : older.compare(one.key(), other.key());
+        } catch (RuntimeException e) {
+          Checks.rethrowUnlessRejected(e, one.key() == null ? null : other.key());
+          return lookUpRest(one, other, visitor);
+        }
       } else {
         sign = one.hasMore() ? -1 : 1;
       }
@@ -131,6 +151,29 @@ public final class TreeComparison {
     return going;
   }
 
+  /** Asks each side about each key that is left of the other. */
+  private static boolean lookUpRest(TreeComparison one, TreeComparison other, Visitor visitor) {
+    boolean going = true;
+    while (going && one.reachEntry()) {
+      Object key = one.key();
+      going = visitor.visit(key, one.take(), other.tree.find(key, Slots.ABSENT));
+    }
+    while (going && other.reachEntry()) {
+      Object key = other.key();
+      Object value = other.take();
+      going = one.tree.indexOf(key) >= 0 || visitor.visit(key, Slots.ABSENT, value);
+    }
+    return going;
+  }
+
+  /** Goes down to the next entry, and returns whether there is one. */
+  private boolean reachEntry() {
+    while (hasMore() && height() >= 0) {
+      descend();
+    }
+    return hasMore();
+  }
+
   private boolean hasMore() {
     return slot < leaf.length || !pending.isEmpty();
   }
@@ -146,7 +189,7 @@ public final class TreeComparison {
 
   /** Steps over the next entry, and returns its value. */
   private @Nullable Object take() {
-    slot += 1 << wide;
+    slot += 1 << tree.layout.wide;
     return leaf[slot - 1];
   }
 

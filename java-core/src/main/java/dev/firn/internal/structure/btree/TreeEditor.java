@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.firn.internal.Checks;
 import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
+import dev.firn.internal.structure.Cursor;
 import dev.firn.internal.structure.Editor;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +15,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TreeEditor<K extends @Nullable Object, V extends @Nullable Object>
     implements Editor<K, V> {
+  /** Whether a put replaces the value of a present key. */
   private final boolean withValues;
+
+  /** The entries, unless they are being gathered. */
   private SortedTree<K, V> tree;
 
   /** Holds the entries, laid out as in a leaf, while {@link #gathered} is not zero. */
   private @Nullable Object[] rising;
 
+  /** How many entries are in {@link #rising}. */
   private int gathered;
 
   /**
@@ -53,7 +58,11 @@ public final class TreeEditor<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   @Override
-  public @Nullable FixedEntry<K, V> entryFrom(int position) {
+  public Cursor<K, V> cursor() {
+    return Cursor.<K, V>byPosition(this::entryFrom);
+  }
+
+  private @Nullable FixedEntry<K, V> entryFrom(int position) {
     return position < size() ? build().entryAt(position) : null;
   }
 
@@ -98,6 +107,11 @@ public final class TreeEditor<K extends @Nullable Object, V extends @Nullable Ob
     Object old = tree.entryOn(path).getValue();
     tree = tree.removeOn(path);
     return old;
+  }
+
+  @Override
+  public boolean hashesKeys() {
+    return false;
   }
 
   @Override

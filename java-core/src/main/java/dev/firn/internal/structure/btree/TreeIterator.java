@@ -14,12 +14,26 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class TreeIterator<T extends @Nullable Object> implements ReadOnlyIterator<T> {
   private final SortedTree<?, ?> tree;
+
+  /** How far apart two keys are in a leaf; negative to read downwards. */
   private final int step;
+
+  /** The leaves of the current branch. */
   private Object[] row = Slots.NONE;
+
+  /** How many leaves of {@link #row} have been entered. */
   private int leavesTaken;
+
+  /** The leaf that is being read. */
   @Nullable Object[] leaf = Slots.NONE;
+
+  /** Where the next key is in {@link #leaf}. */
   private int slot;
+
+  /** How many entries are still to come. */
   private int remaining;
+
+  /** What {@link #remaining} will be when this leaf is used up. */
   private int remainingAfterLeaf;
 
   TreeIterator(SortedTree<?, ?> tree) {

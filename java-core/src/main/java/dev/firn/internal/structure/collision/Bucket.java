@@ -9,22 +9,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Entries whose keys no hash tells apart. They are searched in turn, by {@code equals} alone, until
- * there are enough of one class to form a {@link ComparableKeys}.
+ * there are enough of one class to be sorted, as {@link ComparableKeys}.
  */
 public final class Bucket {
   public static final Bucket EMPTY = new Bucket(Slots.NONE, Slots.NONE);
 
-  private final Object[] crowds;
+  /** A {@link ComparableKeys} for each class that has many keys here. */
+  private final Object[] trees;
+
+  /** The other entries, which are searched in turn. */
   private final Object[] unsorted;
 
-  private Bucket(Object[] crowds, Object[] unsorted) {
-    this.crowds = crowds;
+  private Bucket(Object[] trees, Object[] unsorted) {
+    this.trees = trees;
     this.unsorted = unsorted;
   }
 
   public @Nullable FixedEntry<?, ?> find(@Nullable Object key) {
-    for (Object crowd : crowds) {
-      FixedEntry<?, ?> entry = ((ComparableKeys) crowd).find(key);
+    for (Object tree : trees) {
+      FixedEntry<?, ?> entry = ((ComparableKeys) tree).find(key);
       if (entry != null) {
         return entry;
       }
@@ -34,8 +37,8 @@ public final class Bucket {
 
   /** Returns one of the entries, or null if there is none. */
   public @Nullable FixedEntry<?, ?> any() {
-    if (crowds.length > 0) {
-      return ((ComparableKeys) crowds[0]).tree().entryAt(0).getValue();
+    if (trees.length > 0) {
+      return ((ComparableKeys) trees[0]).tree().entryAt(0).getValue();
     }
     return unsorted.length > 0 ? (FixedEntry<?, ?>) unsorted[0] : null;
   }
@@ -43,12 +46,12 @@ public final class Bucket {
   /** Adds an entry whose key is absent. */
   public Bucket with(FixedEntry<?, ?> entry) {
     Object key = entry.getKey();
-    int index = crowdOf(key);
-    ComparableKeys larger = index < 0 ? null : ((ComparableKeys) crowds[index]).with(entry);
+    int index = treeOf(key);
+    ComparableKeys larger = index < 0 ? null : ((ComparableKeys) trees[index]).with(entry);
     if (larger != null) {
-      return new Bucket(Slots.replaced(crowds, index, larger), unsorted);
+      return new Bucket(Slots.replaced(trees, index, larger), unsorted);
     }
-    Bucket more = new Bucket(crowds, Slots.appended(unsorted, entry));
+    Bucket more = new Bucket(trees, Slots.appended(unsorted, entry));
     return index < 0 && key instanceof Comparable ? more.gathered(key.getClass()) : more;
   }
 
@@ -58,20 +61,20 @@ public final class Bucket {
     for (Object slot : unsorted) {
       count += ComparableKeys.isOf(type, ((FixedEntry<?, ?>) slot).getKey()) ? 1 : 0;
     }
-    if (count != ComparableKeys.FEW + 1 || !KeyClasses.isSortable(type)) {
+    if (count != ComparableKeys.MAX_UNSORTED + 1 || !KeyClasses.isSortable(type)) {
       return this;
     }
-    ComparableKeys crowd = ComparableKeys.empty(type);
+    ComparableKeys tree = ComparableKeys.empty(type);
     List<Object> rest = new ArrayList<>();
     for (Object slot : unsorted) {
-      ComparableKeys larger = crowd.with((FixedEntry<?, ?>) slot);
+      ComparableKeys larger = tree.with((FixedEntry<?, ?>) slot);
       if (larger == null) {
         rest.add(slot);
       } else {
-        crowd = larger;
+        tree = larger;
       }
     }
-    return crowd.size() == 0 ? this : new Bucket(Slots.appended(crowds, crowd), rest.toArray());
+    return tree.size() == 0 ? this : new Bucket(Slots.appended(trees, tree), rest.toArray());
   }
 
   /** Replaces or (given null) removes a present entry. */
@@ -79,21 +82,20 @@ public final class Bucket {
     for (int i = 0; i < unsorted.length; i++) {
       if (unsorted[i] == old) {
         return new Bucket(
-            crowds,
-            fresh == null ? Slots.removed(unsorted, i) : Slots.replaced(unsorted, i, fresh));
+            trees, fresh == null ? Slots.removed(unsorted, i) : Slots.replaced(unsorted, i, fresh));
       }
     }
-    int index = crowdOf(old.getKey());
-    ComparableKeys crowd = ((ComparableKeys) crowds[index]).replace(old, fresh);
+    int index = treeOf(old.getKey());
+    ComparableKeys tree = ((ComparableKeys) trees[index]).replace(old, fresh);
     return new Bucket(
-        crowd.size() == 0 ? Slots.removed(crowds, index) : Slots.replaced(crowds, index, crowd),
+        tree.size() == 0 ? Slots.removed(trees, index) : Slots.replaced(trees, index, tree),
         unsorted);
   }
 
-  /** Returns the index of the crowd of the key's class, or -1. */
-  private int crowdOf(@Nullable Object key) {
-    int index = crowds.length - 1;
-    while (index >= 0 && !ComparableKeys.isOf(((ComparableKeys) crowds[index]).type(), key)) {
+  /** Returns the index of the tree of the key's class, or -1. */
+  private int treeOf(@Nullable Object key) {
+    int index = trees.length - 1;
+    while (index >= 0 && !ComparableKeys.isOf(((ComparableKeys) trees[index]).type(), key)) {
       index--;
     }
     return index;

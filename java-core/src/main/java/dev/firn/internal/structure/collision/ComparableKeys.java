@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
  * cost O(log n).
  *
  * <p>A hash collection is owed only {@code hashCode} and {@code equals}: {@code compareTo} may
- * disagree with them, change, or throw. So it is trusted only among more than {@link #FEW} keys,
- * long after {@link java.util.HashMap} has begun to trust it, and a failure falls back on a scan.
+ * disagree with them, change, or throw. So it is trusted only among more than {@link #MAX_UNSORTED}
+ * keys, long after {@link java.util.HashMap} has begun to trust it, and a failure falls back on a
+ * scan.
  */
 record ComparableKeys(Class<?> type, SortedTree<Object, FixedEntry<?, ?>> tree) {
-  static final int FEW = 64;
+  /** Up to this many keys of one class are searched by {@code equals} alone. */
+  static final int MAX_UNSORTED = 64;
 
+  /** The result of a search in which {@code compareTo} threw. */
   private static final long FAILED = Long.MIN_VALUE;
 
   static ComparableKeys empty(Class<?> type) {
@@ -44,7 +47,7 @@ record ComparableKeys(Class<?> type, SortedTree<Object, FixedEntry<?, ?>> tree) 
     if (!isOf(type, key)) {
       return KeyClasses.mayEqualOtherClasses(key) ? scan(tree.values(), key) : null;
     }
-    long path = size() > FEW ? search(key) : FAILED;
+    long path = size() > MAX_UNSORTED ? search(key) : FAILED;
     if (path == FAILED) {
       return scan(tree.values(), key);
     }

@@ -16,13 +16,22 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
   /** Growing means indexing every key again, so it takes long strides while they are cheap. */
   private static final int QUADRUPLE_BELOW = 1 << 12;
 
+  /** 1 if a value follows each key, and 0 if not. */
   private final int wide;
+
+  /** The entries in order, laid out as in a {@link FlatTable}, and then spare room. */
   private @Nullable Object[] slots;
-  private int[] cells;
+
+  /** A {@link FlatIndex} of the entries, or null while {@link #tags} is the index. */
+  private int @Nullable [] cells;
+
+  /** A {@link TinyIndex} of the first entries, by their own hash codes. */
+  private int tags;
 
   /** Kept so that resizing runs no user code. */
   private int[] hashes;
 
+  /** How many entries there are. */
   private int size;
 
   /** Whether strings are indexed by their {@link SecretHash}. */
@@ -32,7 +41,7 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
     int capacity = Math.min(expectedSize, FlatIndex.MAX_SIZE);
     wide = withValues ? 1 : 0;
     slots = new Object[capacity << wide];
-    cells = FlatIndex.allocate(capacity, wide);
+    cells = capacity <= TinyIndex.MAX_SIZE ? null : FlatIndex.allocate(capacity, wide);
     hashes = new int[capacity];
   }
 
@@ -41,18 +50,24 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   @Nullable Object find(@Nullable Object key) {
-    int slot = FlatIndex.probe(cells, slots, FlatIndex.hash(key, secret), key);
+    int slot = probe(FlatIndex.hash(key, secret), key);
     return slot < 0 ? Slots.ABSENT : slots[slot + wide];
   }
 
+  private int probe(int hash, @Nullable Object key) {
+    return cells == null
+        ? TinyIndex.find(tags, slots, size << wide, wide, hash, key)
+        : FlatIndex.probe(cells, slots, hash, key);
+  }
+
   @Nullable FixedEntry<K, V> entryFrom(int position) {
-    return position < size ? FlatTable.<K, V>entryAt(slots, wide, position) : null;
+    return position < size ? FlatTable.<K, V>entryAt(slots, wide, position << wide) : null;
   }
 
   /** Returns the old value, {@link Slots#ABSENT} or {@link #REFUSED}. */
   @Nullable Object put(K key, V value) {
     int hash = FlatIndex.hash(key, secret);
-    int found = FlatIndex.probe(cells, slots, hash, key);
+    int found = probe(hash, key);
     if (found >= 0) {
       Object old = slots[found + wide];
       if (wide == 1) {
@@ -67,15 +82,23 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
       return (grow() || turnSecret()) ? put(key, value) : REFUSED;
     }
     hashes[size] = hash;
-    int at = size++ << wide;
-    FlatIndex.fill(cells, ~found, hash, at);
-    slots[at + wide] = value;
-    slots[at] = key; // Last, because without values the two slots are one.
+    int at = size << wide;
+    if (cells != null) {
+      FlatIndex.fill(cells, ~found, hash, at);
+    }
+    if (size < TinyIndex.MAX_SIZE) {
+      tags = TinyIndex.with(tags, size, hash);
+    }
+    size++;
+    slots[at] = key;
+    if (wide == 1) {
+      slots[at + 1] = value;
+    }
     return Slots.ABSENT;
   }
 
   private boolean grow() {
-    int capacity = Math.max(16, size * (size < QUADRUPLE_BELOW ? 4 : 2));
+    int capacity = Math.max(4 * TinyIndex.MAX_SIZE, size * (size < QUADRUPLE_BELOW ? 4 : 2));
     int[] larger =
         capacity > FlatIndex.MAX_SIZE ? null : FlatIndex.of(hashes, size, capacity, wide);
     if (larger == null) {
@@ -123,7 +146,7 @@ final class FlatDraft<K extends @Nullable Object, V extends @Nullable Object> {
     int spare = hashes.length - size;
     @Nullable Object[] exact = (spare == 0 && !keep) ? slots : Arrays.copyOf(slots, size << wide);
     if (size <= TinyIndex.MAX_SIZE) {
-      return new FlatTable<>(exact, null, TinyIndex.of(hashes, size), wide, secret);
+      return new FlatTable<>(exact, null, tags, wide, false);
     }
     int[] index =
         (spare <= hashes.length / 8 && !keep) ? cells : FlatIndex.of(hashes, size, size, wide);

@@ -28,8 +28,6 @@ final class FlatIndex {
    */
   private static final int EQUALS_COST = MAX_PROBES / 8;
 
-  private static final int[] EMPTY = new int[1];
-
   private FlatIndex() {}
 
   /**
@@ -47,7 +45,15 @@ final class FlatIndex {
 
   /** Spare cells shorten probes. These many keep a map near the JDK's memory, and a set Guava's. */
   static int[] allocate(int capacity, int wide) {
-    return capacity == 0 ? EMPTY : new int[2 * capacity + wide * (capacity * 5 / 8)];
+    return new int[2 * capacity + wide * (capacity * 5 / 8)];
+  }
+
+  /**
+   * Whether an index of {@code size} keys has room for one whose {@link #probe} gave {@code found}.
+   * At most half full, it has a free cell left, and bits enough for the new slot.
+   */
+  static boolean canTakeOneMore(int[] cells, int size, int found) {
+    return found != CROWDED && 2 * size <= cells.length;
   }
 
   private static int slotMask(int[] cells) {
@@ -64,29 +70,71 @@ final class FlatIndex {
    * #CROWDED}.
    */
   static int probe(int[] cells, @Nullable Object[] slots, int hash, @Nullable Object key) {
+    // Nearly every search ends at the first cell with the key's tag. So this part calls equals
+    // once, outside its loop, which keeps it small enough for the JIT to inline.
     long place = place(cells, hash);
     int mask = slotMask(cells);
     int at = (int) (place >>> 32);
     int budget = MAX_PROBES;
+    int cell = cells[at];
     // The budget is not the loop's condition, or the JIT would prepare for a long run.
-    for (int cell = cells[at]; cell != 0; cell = cells[at]) {
-      if (((cell ^ (int) place) & ~mask) == 0) {
-        int slot = (cell & mask) - 1;
-        if (Keys.equal(key, slots[slot])) {
-          return slot;
-        }
-        budget -= EQUALS_COST;
-      }
+    for (; cell != 0 && ((cell ^ (int) place) & ~mask) != 0; cell = cells[at]) {
       if (--budget <= 0) {
         return CROWDED;
       }
-      at = at + 1 == cells.length ? 0 : at + 1;
+      at = next(cells, at);
     }
-    return ~at;
+    if (cell == 0) {
+      return ~at;
+    }
+    int slot = (cell & mask) - 1;
+    return Keys.equal(key, slots[slot])
+        ? slot
+        : probeAfter(cells, slots, (int) place, key, at, budget - EQUALS_COST);
+  }
+
+  /** Goes on with a probe whose tag matched another key, in the cell {@code at}. */
+  private static int probeAfter(
+      int[] cells, @Nullable Object[] slots, int tag, @Nullable Object key, int at, int budget) {
+    int mask = slotMask(cells);
+    while (--budget > 0) {
+      at = next(cells, at);
+      int cell = cells[at];
+      if (cell == 0) {
+        return ~at;
+      }
+      if (((cell ^ tag) & ~mask) == 0) {
+        if (Keys.equal(key, slots[(cell & mask) - 1])) {
+          return (cell & mask) - 1;
+        }
+        budget -= EQUALS_COST;
+      }
+    }
+    return CROWDED;
+  }
+
+  private static int next(int[] cells, int at) {
+    return at + 1 == cells.length ? 0 : at + 1;
   }
 
   static void fill(int[] cells, int at, int hash, int slot) {
     cells[at] = ((int) place(cells, hash) & ~slotMask(cells)) + slot + 1;
+  }
+
+  /**
+   * Indexes the keys in {@code slots}, or returns null if they are not distinct or are too crowded.
+   */
+  static int @Nullable [] ofDistinct(@Nullable Object[] slots, int wide) {
+    int[] cells = allocate(slots.length >> wide, wide);
+    for (int at = 0; at < slots.length; at += 1 << wide) {
+      int hash = hash(slots[at], false);
+      int found = probe(cells, slots, hash, slots[at]);
+      if (found >= 0 || found == CROWDED) {
+        return null;
+      }
+      fill(cells, ~found, hash, at);
+    }
+    return cells;
   }
 
   /** Indexes distinct keys by their hashes alone, or returns null if they are too crowded. */
@@ -97,7 +145,7 @@ final class FlatIndex {
       long place = place(cells, hashes[position]);
       int at = (int) (place >>> 32);
       int budget = MAX_PROBES;
-      for (; cells[at] != 0; at = at + 1 == cells.length ? 0 : at + 1) {
+      for (; cells[at] != 0; at = next(cells, at)) {
         budget -= ((cells[at] ^ (int) place) & ~mask) == 0 ? EQUALS_COST + 1 : 1;
         if (budget <= 0) {
           return null;

@@ -7,6 +7,7 @@ import dev.firn.internal.ArrayIterator;
 import dev.firn.internal.FixedEntry;
 import dev.firn.internal.ReadOnlyIterator;
 import dev.firn.internal.Slots;
+import dev.firn.internal.structure.Keys;
 import dev.firn.internal.structure.Table;
 import dev.firn.internal.structure.collision.SecretHash;
 import dev.firn.internal.structure.trie.TrieTable;
@@ -20,12 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A table made in bulk, or a tiny one: its entries in one array, in order, and an index. O(1)
- * look-up. An update copies a tiny table, and turns any other into a trie.
+ * look-up. An update copies a tiny table, and so does the first put in a small one. Any other
+ * builds a trie.
  */
 public final class FlatTable<K extends @Nullable Object, V extends @Nullable Object>
     extends Table<K, V> {
   private static final Table<?, ?> EMPTY_SET = new FlatTable<>(Slots.NONE, null, 0, 0, false);
   private static final Table<?, ?> EMPTY_MAP = new FlatTable<>(Slots.NONE, null, 0, 1, false);
+
+  /** Up to this size, the first put copies the table. */
+  private static final int MAX_COPIED = 256;
 
   @SuppressWarnings("rawtypes") // Class literals are raw.
   private static final AtomicReferenceFieldUpdater<FlatTable, TrieTable> TRIE =
@@ -46,7 +51,16 @@ public final class FlatTable<K extends @Nullable Object, V extends @Nullable Obj
   /** Whether strings are indexed by their {@link SecretHash}. */
   private final boolean secret;
 
-  /** Made by the first update. Racing threads agree on one, so that all later versions share it. */
+  /**
+   * Whether a put has copied this table, or made it as a copy. Many tables get one put and no more,
+   * and for those a copy is far cheaper than a trie. A race can only cause one more copy.
+   */
+  private boolean copied;
+
+  /**
+   * Made by the first update that does not copy. Racing threads agree on one, so that all later
+   * versions share it.
+   */
   private volatile @Nullable TrieTable<K, V> trie;
 
   FlatTable(@Nullable Object[] slots, int @Nullable [] cells, int tags, int wide, boolean secret) {
@@ -60,6 +74,28 @@ public final class FlatTable<K extends @Nullable Object, V extends @Nullable Obj
   public static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> empty(
       boolean withValues) {
     return cast(withValues ? EMPTY_MAP : EMPTY_SET);
+  }
+
+  /**
+   * Takes over {@code slots}, and indexes them where they lie. Returns null if a key is repeated or
+   * the keys are crowded, which needs a {@link FlatDraft}.
+   */
+  static <K extends @Nullable Object, V extends @Nullable Object> @Nullable Table<K, V> indexed(
+      @Nullable Object[] slots, int wide) {
+    int size = slots.length >> wide;
+    if (size <= TinyIndex.MAX_SIZE) {
+      int tags = 0;
+      for (int at = 0; at < slots.length; at += 1 << wide) {
+        int hash = FlatIndex.hash(slots[at], false);
+        if (TinyIndex.find(tags, slots, at, wide, hash, slots[at]) >= 0) {
+          return null;
+        }
+        tags = TinyIndex.with(tags, at >> wide, hash);
+      }
+      return new FlatTable<K, V>(slots, null, tags, wide, false);
+    }
+    int[] cells = size > FlatIndex.MAX_SIZE ? null : FlatIndex.ofDistinct(slots, wide);
+    return cells == null ? null : new FlatTable<K, V>(slots, cells, 0, wide, false);
   }
 
   @Override
@@ -89,7 +125,7 @@ public final class FlatTable<K extends @Nullable Object, V extends @Nullable Obj
 
   private int slotOf(@Nullable Object key, int hash) {
     return cells == null
-        ? TinyIndex.find(tags, slots, wide, hash, key)
+        ? TinyIndex.find(tags, slots, slots.length, wide, hash, key)
         : FlatIndex.probe(cells, slots, hash, key);
   }
 
@@ -101,13 +137,13 @@ public final class FlatTable<K extends @Nullable Object, V extends @Nullable Obj
 
   @Override
   public @Nullable FixedEntry<K, V> entryFrom(int position) {
-    return position < size() ? entryAt(slots, wide, position) : null;
+    return position < size() ? entryAt(slots, wide, position << wide) : null;
   }
 
   static <K extends @Nullable Object, V extends @Nullable Object> FixedEntry<K, V> entryAt(
-      @Nullable Object[] slots, int wide, int position) {
-    int at = position << wide;
-    return new FixedEntry<K, V>(cast(slots[at]), cast(wide == 0 ? null : slots[at + 1]), position);
+      @Nullable Object[] slots, int wide, int at) {
+    return new FixedEntry<K, V>(
+        cast(slots[at]), cast(wide == 0 ? null : slots[at + 1]), at >> wide);
   }
 
   @Override
@@ -123,11 +159,11 @@ public final class FlatTable<K extends @Nullable Object, V extends @Nullable Obj
   @Override
   public Iterator<Map.Entry<K, V>> entries() {
     return new ReadOnlyIterator<>() {
-      private int position;
+      private int at;
 
       @Override
       public boolean hasNext() {
-        return position < size();
+        return at < slots.length;
       }
 
       @Override
@@ -135,9 +171,25 @@ public final class FlatTable<K extends @Nullable Object, V extends @Nullable Obj
         if (!hasNext()) {
           throw new NoSuchElementException();
         }
-        return entryAt(slots, wide, position++);
+        FixedEntry<K, V> entry = entryAt(slots, wide, at);
+        at += 1 << wide;
+        return entry;
       }
     };
+  }
+
+  @Override
+  public @Nullable Object[] toArray(boolean withValues) {
+    return withValues == hasValues() ? slots.clone() : super.toArray(withValues);
+  }
+
+  /** Returns the hash code of a map that has this table. */
+  public int sumOfEntryHashes() {
+    int sum = 0;
+    for (int at = 1; at < slots.length; at += 2) {
+      sum += Keys.hashCodeOf(slots[at - 1]) ^ Keys.hashCodeOf(slots[at]);
+    }
+    return sum;
   }
 
   @Override
@@ -150,16 +202,36 @@ public final class FlatTable<K extends @Nullable Object, V extends @Nullable Obj
     if (slot >= 0 && keeps(value, slots[slot + wide])) {
       return this;
     }
-    if (cells != null || (slot < 0 && size() == TinyIndex.MAX_SIZE)) {
+    boolean copies =
+        cells == null
+            ? slot >= 0 || size() < TinyIndex.MAX_SIZE
+            : !copied
+                && size() <= MAX_COPIED
+                && (slot >= 0 || FlatIndex.canTakeOneMore(cells, size(), slot));
+    if (!copies) {
       return trie().put(key, value);
     }
-    if (slot >= 0) {
-      return withPairs(Slots.<@Nullable Object>replaced(slots, slot + 1, value));
+    FlatTable<K, V> copy =
+        slot >= 0
+            ? withPairs(Slots.<@Nullable Object>replaced(slots, slot + 1, value))
+            : appending(~slot, hash, key, value);
+    if (cells != null) {
+      copied = true;
+      copy.copied = true;
     }
+    return copy;
+  }
+
+  private FlatTable<K, V> appending(int freeCell, int hash, K key, V value) {
     @Nullable Object[] longer = Arrays.copyOf(slots, slots.length + (1 << wide), Object[].class);
     longer[slots.length + wide] = value;
     longer[slots.length] = key; // Last, because without values the two slots are one.
-    return new FlatTable<>(longer, null, TinyIndex.with(tags, size(), hash), wide, secret);
+    if (cells == null) {
+      return new FlatTable<>(longer, null, TinyIndex.with(tags, size(), hash), wide, secret);
+    }
+    int[] index = cells.clone();
+    FlatIndex.fill(index, freeCell, hash, slots.length);
+    return new FlatTable<>(longer, index, 0, wide, secret);
   }
 
   @Override
@@ -192,7 +264,7 @@ public final class FlatTable<K extends @Nullable Object, V extends @Nullable Obj
   }
 
   /** Takes over {@code pairs}: this table's keys, in order, each followed by a new value. */
-  Table<K, V> withPairs(@Nullable Object[] pairs) {
+  FlatTable<K, V> withPairs(@Nullable Object[] pairs) {
     return new FlatTable<>(pairs, cells, tags, wide, secret);
   }
 
@@ -213,6 +285,6 @@ public final class FlatTable<K extends @Nullable Object, V extends @Nullable Obj
   static <K extends @Nullable Object, V extends @Nullable Object> TrieTable<K, V> trieOf(
       @Nullable Object[] slots, int wide, int size) {
     return TrieTable.<K, V>of(
-        size, position -> FlatTable.<K, V>entryAt(slots, wide, position), wide == 1);
+        size, position -> FlatTable.<K, V>entryAt(slots, wide, position << wide), wide == 1);
   }
 }

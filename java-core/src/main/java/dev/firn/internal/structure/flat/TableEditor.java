@@ -5,26 +5,29 @@ import static dev.firn.internal.Slots.cast;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
+import dev.firn.internal.structure.Cursor;
 import dev.firn.internal.structure.Editor;
 import dev.firn.internal.structure.Table;
 import dev.firn.internal.structure.trie.EditToken;
 import dev.firn.internal.structure.trie.TrieTable;
-import java.util.Iterator;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Edits a table. Begun empty, it fills a flat draft; begun from a table, or after a removal, a
- * build or a crowd of colliding keys, it edits a trie, in place where it owns the nodes. A tiny
- * table is copied for each edit instead.
+ * build or many colliding keys, it edits a trie, in place where it owns the nodes. A tiny table is
+ * copied for each edit instead.
  */
 public final class TableEditor<K extends @Nullable Object, V extends @Nullable Object>
     implements Editor<K, V> {
   /** Holds the entries while it is not null. */
   private @Nullable FlatDraft<K, V> draft;
 
+  /** Holds the entries while there is no draft. */
   private Table<K, V> table;
+
+  /** Marks the trie nodes that were made since the last build. Null until there is one. */
   private @Nullable EditToken token;
 
   /** Whether the draft is in the middle of a put, so that its arrays must not be handed over. */
@@ -39,6 +42,31 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
     table = start;
   }
 
+  /**
+   * Returns a table of the keys, or keys and values in turn, that {@code slots} has before {@code
+   * end}. A repeated key keeps its first place and its last value.
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> tableOf(
+      @Nullable Object[] slots, int end, boolean withValues) {
+    int wide = withValues ? 1 : 0;
+    @Nullable Object[] own = Arrays.copyOf(slots, end, Object[].class);
+    Table<K, V> table =
+        end == 0 ? FlatTable.<K, V>empty(withValues) : FlatTable.<K, V>indexed(own, wide);
+    return table != null ? table : TableEditor.<K, V>holding(own, end >> wide, withValues).build();
+  }
+
+  /**
+   * Returns an editor of what {@link #tableOf} would take, with room for {@code expectedSize} keys.
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> TableEditor<K, V> holding(
+      @Nullable Object[] slots, int expectedSize, boolean withValues) {
+    TableEditor<K, V> editor = new TableEditor<>(expectedSize, withValues);
+    for (int at = 0; at < slots.length; at += withValues ? 2 : 1) {
+      editor.put(cast(slots[at]), cast(withValues ? slots[at + 1] : null));
+    }
+    return editor;
+  }
+
   @Override
   public int size() {
     return draft != null ? draft.size() : table.size();
@@ -50,7 +78,11 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
   }
 
   @Override
-  public @Nullable FixedEntry<K, V> entryFrom(int position) {
+  public Cursor<K, V> cursor() {
+    return Cursor.<K, V>byPosition(this::entryFrom);
+  }
+
+  private @Nullable FixedEntry<K, V> entryFrom(int position) {
     return draft != null ? draft.entryFrom(position) : table.entryFrom(position);
   }
 
@@ -58,7 +90,7 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
   @CanIgnoreReturnValue
   public @Nullable Object put(K key, V value) {
     if (draft == null && table.size() == 0) {
-      draft = new FlatDraft<>(0, table.hasValues());
+      draft = new FlatDraft<>(TinyIndex.MAX_SIZE, table.hasValues());
     }
     if (isTiny()) {
       Object old = find(key);
@@ -96,7 +128,7 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
   @Override
   @CanIgnoreReturnValue
   public @Nullable Object remove(@Nullable Object key) {
-    if ((draft != null || table.trieIfBuilt() == null) && find(key) == Slots.ABSENT) {
+    if (!isTiny() && (draft != null || table.trieIfBuilt() == null) && find(key) == Slots.ABSENT) {
       return Slots.ABSENT;
     }
     if (draft != null && draft.size() <= TinyIndex.MAX_SIZE) {
@@ -162,14 +194,12 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
   /** Replaces every value, in order. Returns {@code table} if none changes. */
   public static <K extends @Nullable Object, V extends @Nullable Object> Table<K, V> mapValues(
       Table<K, V> table, BiFunction<K, V, V> transform) {
-    @Nullable Object[] pairs = new Object[2 * table.size()];
+    @Nullable Object[] pairs = table.toArray(true);
     boolean changed = false;
-    int at = 0;
-    for (Iterator<Map.Entry<K, V>> entries = table.entries(); entries.hasNext(); at += 2) {
-      Map.Entry<K, V> entry = entries.next();
-      pairs[at] = entry.getKey();
-      pairs[at + 1] = transform.apply(entry.getKey(), entry.getValue());
-      changed = changed || !Slots.same(pairs[at + 1], entry.getValue());
+    for (int at = 0; at < pairs.length; at += 2) {
+      Object old = pairs[at + 1];
+      pairs[at + 1] = transform.apply(cast(pairs[at]), cast(old));
+      changed = changed || !Slots.same(pairs[at + 1], old);
     }
     if (!changed) {
       return table;
@@ -177,10 +207,6 @@ public final class TableEditor<K extends @Nullable Object, V extends @Nullable O
     if (table instanceof FlatTable<K, V> flat) {
       return flat.withPairs(pairs);
     }
-    TableEditor<K, V> editor = new TableEditor<>(table.size(), true);
-    for (at = 0; at < pairs.length; at += 2) {
-      editor.put(cast(pairs[at]), cast(pairs[at + 1]));
-    }
-    return editor.build();
+    return tableOf(pairs, pairs.length, true);
   }
 }

@@ -2,8 +2,11 @@ package dev.firn.internal.structure.radix;
 
 import static dev.firn.internal.Slots.cast;
 
+import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * parent; only a root has fewer than two slots, and then it has the lowest digit.
  */
 public final class LongTrie {
+  /** The bits of a key that make one digit. */
   static final int BITS = 5;
 
   private static final long[] NO_KEYS = {};
@@ -24,9 +28,10 @@ public final class LongTrie {
   /** Where this node's digit lies in a key. */
   final int shift;
 
-  /** The digits that have a slot, and those of them whose slot holds a node rather than a value. */
+  /** The digits that have a slot. */
   final int bitmap;
 
+  /** The digits whose slot holds a node rather than a value. */
   final int branches;
 
   /**
@@ -35,6 +40,7 @@ public final class LongTrie {
    */
   final long[] keys;
 
+  /** A value or a child for each digit in {@link #bitmap}, in rising order. */
   final @Nullable Object[] slots;
 
   private LongTrie(int shift, int bitmap, int branches, long[] keys, @Nullable Object[] slots) {
@@ -103,10 +109,71 @@ public final class LongTrie {
     if ((node.bitmap & bit) != 0) {
       return node.keyAt(bit);
     }
+    return node.anyKey();
+  }
+
+  /** Returns one of the keys under this node, which is not empty. */
+  private long anyKey() {
+    LongTrie node = this;
     while (node.keys.length == 0) {
       node = cast(node.slots[0]);
     }
     return node.firstKey();
+  }
+
+  /** Tests the entries in order until one fails, skipping the nodes that {@code other} has too. */
+  public <V extends @Nullable Object> boolean allUnshared(
+      LongTrie other, Predicate<Map.Entry<Long, V>> test) {
+    if (bitmap == 0) {
+      return true;
+    }
+    long key = anyKey();
+    LongTrie twin = other;
+    while (twin.shift > shift && (twin.branches & bit(key, twin.shift)) != 0) {
+      twin = twin.child(bit(key, twin.shift));
+    }
+    for (int bits = twin == this ? 0 : bitmap; bits != 0; bits &= bits - 1) {
+      int bit = Integer.lowestOneBit(bits);
+      boolean passes =
+          (branches & bit) != 0
+              ? child(bit).<V>allUnshared(twin, test)
+              : test.test(this.<V>entryAt(bit));
+      if (!passes) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the entry of {@code key}, or else the closest one above it or below it, or null. */
+  public <V extends @Nullable Object> Map.@Nullable Entry<Long, V> closest(
+      long key, boolean above) {
+    if (bitmap == 0) {
+      return null;
+    }
+    int side = Long.compare(prefixOf(key), prefixOf(anyKey()));
+    int own = bit(key, shift);
+    int digits =
+        side == 0 ? bitmap & (above ? -own : own | (own - 1)) : (side < 0) == above ? bitmap : 0;
+    while (digits != 0) {
+      int bit = above ? Integer.lowestOneBit(digits) : Integer.highestOneBit(digits);
+      Map.Entry<Long, V> entry =
+          (branches & bit) != 0 ? child(bit).<V>closest(key, above) : this.<V>entryAt(bit);
+      if (entry != null && (above ? entry.getKey() >= key : entry.getKey() <= key)) {
+        return entry;
+      }
+      digits -= bit;
+    }
+    return null;
+  }
+
+  /** Returns the digits of {@code key} above this node's. */
+  private long prefixOf(long key) {
+    return (key ^ Long.MIN_VALUE) >>> shift >>> BITS;
+  }
+
+  private <V extends @Nullable Object> Map.Entry<Long, V> entryAt(int bit) {
+    return new FixedEntry<Long, V>(keyAt(bit), cast(slots[slotOf(bit)]));
   }
 
   /**

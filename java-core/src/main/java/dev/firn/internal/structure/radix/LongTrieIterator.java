@@ -12,7 +12,11 @@ public final class LongTrieIterator<T extends @Nullable Object> implements ReadO
   private static final class Place {
     final @Nullable Place parent;
     final LongTrie node;
+
+    /** The digits of the node that are still to be read. */
     int unread;
+
+    /** The slot of the lowest of those. */
     int slot;
 
     Place(@Nullable Place parent, LongTrie node) {
@@ -22,7 +26,10 @@ public final class LongTrieIterator<T extends @Nullable Object> implements ReadO
     }
   }
 
+  /** Whether to give entries, and not values. */
   private final boolean entries;
+
+  /** The deepest node that is being read. Its parents are the way back up. */
   private Place place;
 
   /** Gives the entries, or else the values, of {@code first} and then of {@code second}. */

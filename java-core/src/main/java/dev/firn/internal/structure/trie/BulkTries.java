@@ -9,14 +9,25 @@ import java.util.Arrays;
  * O(n).
  */
 final class BulkTries {
+  /** Ends a chain. An item of a chain is an entry's position plus one. */
+  private static final int END = 0;
+
+  /** The entries, each at the index of its position. */
   private final Object[] entries;
 
-  /** Lets strings that collide fill their own trie in place. */
-  private final EditToken token = new EditToken();
+  /** For each entry, its hash in the low half, and the next item of its chain in the high half. */
+  private final long[] links;
+
+  /**
+   * For each level, the first item of the chain of each slot of the node that is being made there.
+   */
+  private final int[] chains;
 
   /** Takes entries with distinct keys, each at the index of its position. */
   BulkTries(Object[] entries) {
     this.entries = entries;
+    links = new long[entries.length];
+    chains = new int[(Integer.SIZE / Node.BITS + 1) << Node.BITS];
   }
 
   /** Returns the {@link OrderTrie} at the level {@code shift} of the entries before {@code end}. */
@@ -28,7 +39,7 @@ final class BulkTries {
     for (int level = 0, count = end; level <= shift; level += Node.BITS, count = nodes.length) {
       nodes = Slots.chunked(nodes, count, 1 << Node.BITS);
       for (int i = 0; i < nodes.length; i++) {
-        nodes[i] = gapless((Object[]) nodes[i]);
+        nodes[i] = gapless((Object[]) nodes[i], level > 0);
       }
     }
     return (Node) nodes[0];
@@ -36,65 +47,82 @@ final class BulkTries {
 
   /** Returns the last leaf, which holds the entries from {@code start} on. */
   Node tail(int start) {
-    return gapless(Arrays.copyOfRange(entries, start, entries.length));
+    return gapless(Arrays.copyOfRange(entries, start, entries.length), false);
   }
 
-  private static Node gapless(Object[] slots) {
-    return Node.of((int) ((1L << slots.length) - 1), slots, null);
+  private static Node gapless(Object[] slots, boolean ofNodes) {
+    int bitmap = (int) ((1L << slots.length) - 1);
+    return Node.of(bitmap, ofNodes ? bitmap : 0, slots, null);
   }
 
   /** Returns the {@link HashTrie}. */
   Node byKey() {
-    long[] items = new long[entries.length];
-    for (int position = 0; position < items.length; position++) {
-      int hash = HashTrie.hashOfSlot(entries[position], false);
-      items[position] = (long) position << Integer.SIZE | Integer.toUnsignedLong(hash);
+    for (int position = 0; position < entries.length; position++) {
+      links[position] =
+          link(
+              HashTrie.hashOfSlot(entries[position], false),
+              position + 1 < entries.length ? position + 2 : END);
     }
-    return node(items, new long[items.length], 0, items.length, 0);
+    return entries.length == 0 ? Node.EMPTY : node(1, 0);
   }
 
-  /**
-   * Sorts a range of items into {@code sorted}, by the slot that each takes, and fills those slots.
-   * An item is a position in its high half, and a hash in its low half.
-   */
-  private Node node(long[] items, long[] sorted, int from, int to, int shift) {
+  private static long link(int hash, int next) {
+    return (long) next << Integer.SIZE | Integer.toUnsignedLong(hash);
+  }
+
+  /** Deals a chain of entries into a chain for each slot, and fills those slots. */
+  private Node node(int first, int shift) {
+    int row = (shift / Node.BITS) << Node.BITS;
     int bitmap = 0;
-    for (int i = from; i < to; i++) {
-      bitmap |= Node.bit((int) items[i], shift);
+    int contested = 0;
+    for (int item = first; item != END; ) {
+      long link = links[item - 1];
+      int digit = ((int) link >>> shift) & Node.MASK;
+      contested |= bitmap & (1 << digit);
+      bitmap |= 1 << digit;
+      links[item - 1] = link((int) link, chains[row + digit]);
+      chains[row + digit] = item;
+      item = (int) (link >>> Integer.SIZE);
     }
     Object[] slots = new Object[Integer.bitCount(bitmap)];
-    int[] starts = new int[slots.length + 1];
-    for (int i = from; i < to; i++) {
-      starts[Node.indexOf(bitmap, Node.bit((int) items[i], shift))]++;
-    }
-    for (int slot = 0, end = from; slot < starts.length; slot++) {
-      end += starts[slot];
-      starts[slot] = end; // It counts down to the start as the items arrive.
-    }
-    for (int i = to - 1; i >= from; i--) {
-      sorted[--starts[Node.indexOf(bitmap, Node.bit((int) items[i], shift))]] = items[i];
-    }
-    for (int slot = 0; slot < slots.length; slot++) {
-      slots[slot] = slot(sorted, items, starts[slot], starts[slot + 1], shift + Node.BITS);
-    }
-    return Node.of(bitmap, slots, null);
-  }
-
-  private Object slot(long[] items, long[] spare, int from, int to, int shift) {
-    int hash = (int) items[from];
-    for (int i = from + 1; i < to; i++) {
-      if ((int) items[i] != hash) {
-        return node(items, spare, from, to, shift);
+    int branches = 0;
+    for (int rest = bitmap, slot = 0; rest != 0; rest &= rest - 1, slot++) {
+      int digit = Integer.numberOfTrailingZeros(rest);
+      int chain = chains[row + digit];
+      chains[row + digit] = END;
+      if ((contested & (1 << digit)) == 0) {
+        slots[slot] = entries[chain - 1];
+      } else if (hasOneHash(chain)) {
+        slots[slot] = collisions(chain);
+      } else {
+        slots[slot] = node(chain, shift + Node.BITS);
+        branches |= 1 << digit;
       }
     }
-    Object slot = entryOf(items[from]);
-    for (int i = from + 1; i < to; i++) {
-      slot = Collisions.of(hash, slot, false).with(entryOf(items[i]), false, token);
-    }
-    return slot;
+    return Node.of(bitmap, branches, slots, null);
   }
 
-  private FixedEntry<?, ?> entryOf(long item) {
-    return (FixedEntry<?, ?>) entries[(int) (item >>> Integer.SIZE)];
+  private int next(int item) {
+    return (int) (links[item - 1] >>> Integer.SIZE);
+  }
+
+  private boolean hasOneHash(int first) {
+    for (int item = next(first); item != END; item = next(item)) {
+      if ((int) links[item - 1] != (int) links[first - 1]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Object collisions(int first) {
+    EditToken token = new EditToken(); // It lets strings that collide fill their own trie in place.
+    Object slot = entries[first - 1];
+    for (int item = next(first); item != END; item = next(item)) {
+      slot =
+          Collisions.of((int) links[first - 1], slot, false)
+              .with((FixedEntry<?, ?>) entries[item - 1], false, token);
+    }
+    return slot;
   }
 }

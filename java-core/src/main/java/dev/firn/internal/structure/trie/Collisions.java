@@ -14,9 +14,16 @@ import org.jspecify.annotations.Nullable;
  * Other keys go in a {@link Bucket}.
  */
 final class Collisions {
+  /** The hash that all these keys share. */
   final int hash;
+
+  /** How many entries there are, in both parts. */
   final int size;
+
+  /** The keys that have a second hash, in a trie by that hash. */
   final Node rehashed;
+
+  /** The keys that have none. */
   private final Bucket others;
 
   private Collisions(int hash, int size, Node rehashed, Bucket others) {

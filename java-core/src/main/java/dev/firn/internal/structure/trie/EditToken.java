@@ -1,7 +1,8 @@
 package dev.firn.internal.structure.trie;
 
-/** A builder's licence to overwrite the nodes that it made. It ends when they are shared. */
+/** Marks the nodes that one builder made, which it may overwrite until it shares them. */
 public final class EditToken {
+  /** Whether the nodes have been shared, so that nobody may overwrite them. */
   private boolean retired;
 
   public EditToken() {}

@@ -8,17 +8,22 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 sealed class Node {
+  /** The bits of a hash or a position that one level uses. */
   static final int BITS = 5;
+
   static final int MASK = (1 << BITS) - 1;
   static final Node EMPTY = new Node(0, 0, Slots.NONE);
 
-  // Only an token writes the fields. Other threads reach a node through the final fields of a table
-  // that was made after the last write.
+  // Only the builder that owns a node writes its fields. Other threads reach a node through the
+  // final fields of a table that was made after the last write.
+
+  /** A bit for each of the 32 slots that is occupied. */
   int bitmap;
 
   /** The slots that hold nodes, so that a search knows its way before a slot comes from memory. */
   int branches;
 
+  /** What the occupied slots hold, in rising order, with no gaps. */
   Object[] slots;
 
   /** A node that a builder made. The others save the bytes. */
@@ -47,7 +52,7 @@ sealed class Node {
     return of(bitmap, branches, slots, token);
   }
 
-  private static Node of(int bitmap, int branches, Object[] slots, @Nullable EditToken token) {
+  static Node of(int bitmap, int branches, Object[] slots, @Nullable EditToken token) {
     return token == null
         ? new Node(bitmap, branches, slots)
         : new Owned(bitmap, branches, slots, token);
@@ -79,33 +84,33 @@ sealed class Node {
     return (Node) slots[indexOf(bit)];
   }
 
-  /** Fills, replaces or (given null) empties a slot: in place if {@code editor} owns this node. */
-  final Node with(int bit, @Nullable Object value, @Nullable EditToken editor) {
+  /** Fills, replaces or (given null) empties a slot: in place if {@code token} owns this node. */
+  final Node with(int bit, @Nullable Object value, @Nullable EditToken token) {
     int index = indexOf(bit);
     if (value == null) {
-      return edited(bitmap & ~bit, branches & ~bit, Slots.removed(slots, index), editor);
+      return edited(bitmap & ~bit, branches & ~bit, Slots.removed(slots, index), token);
     }
     int newBranches = value instanceof Node ? branches | bit : branches & ~bit;
     if ((bitmap & bit) != 0) {
-      return replaced(index, value, newBranches, editor);
+      return replaced(index, value, newBranches, token);
     }
     Object[] longer =
         index == slots.length ? Slots.appended(slots, value) : Slots.inserted(slots, index, value);
-    return edited(bitmap | bit, newBranches, longer, editor);
+    return edited(bitmap | bit, newBranches, longer, token);
   }
 
   /** Like {@link #with}, for a slot that holds a node before and after. */
-  final Node withChild(int bit, Node child, @Nullable EditToken editor) {
-    return replaced(indexOf(bit), child, branches, editor);
+  final Node withChild(int bit, Node child, @Nullable EditToken token) {
+    return replaced(indexOf(bit), child, branches, token);
   }
 
-  private boolean isOwnedBy(@Nullable EditToken editor) {
-    return editor != null && editor.owns(this);
+  private boolean isOwnedBy(@Nullable EditToken token) {
+    return token != null && token.owns(this);
   }
 
-  private Node replaced(int index, Object value, int newBranches, @Nullable EditToken editor) {
-    if (!isOwnedBy(editor)) {
-      return of(bitmap, newBranches, Slots.replaced(slots, index, value), editor);
+  private Node replaced(int index, Object value, int newBranches, @Nullable EditToken token) {
+    if (!isOwnedBy(token)) {
+      return of(bitmap, newBranches, Slots.replaced(slots, index, value), token);
     }
     if (slots[index] != value) { // A store would cost the garbage collector more than this test.
       slots[index] = value;
@@ -115,9 +120,9 @@ sealed class Node {
   }
 
   private Node edited(
-      int newBitmap, int newBranches, Object[] newSlots, @Nullable EditToken editor) {
-    if (!isOwnedBy(editor)) {
-      return of(newBitmap, newBranches, newSlots, editor);
+      int newBitmap, int newBranches, Object[] newSlots, @Nullable EditToken token) {
+    if (!isOwnedBy(token)) {
+      return of(newBitmap, newBranches, newSlots, token);
     }
     bitmap = newBitmap;
     branches = newBranches;

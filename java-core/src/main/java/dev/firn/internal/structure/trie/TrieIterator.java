@@ -13,8 +13,14 @@ abstract class TrieIterator<
         K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
     implements ReadOnlyIterator<T> {
   private final TrieTable<K, V> table;
+
+  /** The entries of the leaf that is being read. */
   private Object[] leaf = Slots.NONE;
+
+  /** Where the next entry is in {@link #leaf}. */
   private int slot;
+
+  /** How many entries are still to come. */
   private int remaining;
 
   TrieIterator(TrieTable<K, V> table) {

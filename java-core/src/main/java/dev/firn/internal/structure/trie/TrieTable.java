@@ -26,8 +26,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TrieTable<K extends @Nullable Object, V extends @Nullable Object>
     extends Table<K, V> {
+  /** The root of the {@link HashTrie}, which finds an entry by its key. */
   final Node byKey;
+
+  /** The root of the {@link OrderTrie}, which gives the entries before the tail in order. */
   final Node byPosition;
+
+  /** The leaf of the newest positions, held aside so that most additions copy it alone. */
   final Node tail;
 
   /** The level of {@link #byPosition}. */
@@ -36,7 +41,10 @@ public final class TrieTable<K extends @Nullable Object, V extends @Nullable Obj
   /** The position that the next new key gets. */
   final int next;
 
+  /** How many entries there are. Removals leave gaps, so this may be less than {@link #next}. */
   private final int size;
+
+  /** Whether this is a map's table. A set's entries hold null. */
   private final boolean hasValues;
 
   TrieTable(

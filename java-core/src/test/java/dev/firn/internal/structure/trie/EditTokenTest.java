@@ -13,7 +13,7 @@ class EditTokenTest {
   private final Node node = Node.EMPTY.with(1, "first", token);
 
   @Test
-  void anOwnerEditsItsNodeInPlace() {
+  void aTokenEditsItsNodeInPlace() {
     assertSame(node, node.with(2, "second", token).with(2, "third", token).with(1, null, token));
     assertEquals(List.of("third"), List.of(node.slots));
   }
