@@ -13,8 +13,10 @@ public final class FixedEntry<K extends @Nullable Object, V extends @Nullable Ob
   // format.
   private static final long serialVersionUID = 1;
 
-  private final K key;
-  private final V value;
+  // Kotest, comparing by fields, would skip these if they were private, and fail if they were
+  // generic.
+  final @Nullable Object key;
+  final @Nullable Object value;
   private final transient int position;
 
   public FixedEntry(K key, V value) {
@@ -34,12 +36,12 @@ public final class FixedEntry<K extends @Nullable Object, V extends @Nullable Ob
 
   @Override
   public K getKey() {
-    return key;
+    return Slots.<K>cast(key);
   }
 
   @Override
   public V getValue() {
-    return value;
+    return Slots.<V>cast(value);
   }
 
   /**

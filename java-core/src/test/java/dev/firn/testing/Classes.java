@@ -12,7 +12,15 @@ import java.util.stream.Stream;
 public final class Classes {
   private Classes() {}
 
-  public static List<Class<?>> ofCore() throws Exception {
+  public static List<Class<?>> ofCore() {
+    try {
+      return load();
+    } catch (Exception e) {
+      throw new LinkageError("The core's classes cannot be listed", e);
+    }
+  }
+
+  private static List<Class<?>> load() throws Exception {
     Path root = Path.of(Freeze.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     List<Class<?>> classes = new ArrayList<>();
     try (Stream<Path> files = Files.walk(root)) {

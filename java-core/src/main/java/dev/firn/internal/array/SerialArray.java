@@ -55,10 +55,7 @@ final class SerialArray implements Serializable {
             "The stream declares a size of " + size + ", but ends after " + i);
       }
     }
-    if (in.read() >= 0) {
-      throw new InvalidObjectException(
-          "The stream declares a size of " + size + ", but holds more");
-    }
+    SerialReader.expectNoMoreBytes(in, size);
     ImmutableLongArray read = bits.build();
     value =
         switch (type) {

@@ -2,11 +2,14 @@ package dev.firn.internal.bimap;
 
 import static dev.firn.internal.Slots.cast;
 
+import dev.firn.ImmutableBiMap;
 import dev.firn.ImmutableMap;
 import dev.firn.internal.Slots;
 import dev.firn.internal.serial.Pending;
 import dev.firn.internal.serial.SerialReader;
+import java.io.IOException;
 import java.io.InvalidObjectException;
+import java.io.ObjectOutputStream;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.Map;
@@ -53,17 +56,28 @@ final class SerialBiMap<K extends @Nullable Object, V extends @Nullable Object>
     return stored != null && pending == null ? this : super.writeReplace();
   }
 
+  /**
+   * In its compatible mode, Apache Fory drops the fields of a map that has no method of this name.
+   * Java's streams ignore a static one, so what they store does not change.
+   */
+  private static void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+  }
+
   @Override
   protected Object readResolve() throws ObjectStreamException {
-
     ImmutableMap<K, V> forward = cast(SerialReader.half(ImmutableMap.class, stored, 0));
     ImmutableMap<V, K> backward = cast(SerialReader.half(ImmutableMap.class, stored, 1));
-    if (forward.size() != backward.size()
-        || forward.entrySet().zip(backward.entrySet(), SerialBiMap::mirrors).contains(false)) {
+    ImmutableBiMap<K, V> value;
+    if (forward.size() == backward.size()
+        && !forward.entrySet().zip(backward.entrySet(), SerialBiMap::mirrors).contains(false)) {
+      value = new PairedBiMap<>(forward, backward);
+    } else if (SerialReader.isJavaResolving()) {
       throw new InvalidObjectException("The stream holds a bimap whose two directions disagree");
+    } else {
+      // A library that keeps no references has read a copy of each object for each direction.
+      value = ImmutableBiMap.copyOf(forward);
     }
-    PairedBiMap<K, V> value = new PairedBiMap<>(forward, backward);
-
     pending = Pending.of(value);
     return value;
   }

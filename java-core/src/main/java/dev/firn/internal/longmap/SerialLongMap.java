@@ -8,7 +8,9 @@ import dev.firn.ImmutableLongMap;
 import dev.firn.internal.serial.Pending;
 import dev.firn.internal.serial.SerialReader;
 import dev.firn.internal.structure.radix.LongTrie;
+import java.io.IOException;
 import java.io.InvalidObjectException;
+import java.io.ObjectOutputStream;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.List;
@@ -56,9 +58,16 @@ final class SerialLongMap<V extends @Nullable Object> extends BaseLongMap<V>
     return stored != null && pending == null ? this : super.writeReplace();
   }
 
+  /**
+   * In its compatible mode, Apache Fory drops the fields of a map that has no method of this name.
+   * Java's streams ignore a static one, so what they store does not change.
+   */
+  private static void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+  }
+
   @Override
   protected Object readResolve() throws ObjectStreamException {
-
     ImmutableLongArray keys = SerialReader.half(ImmutableLongArray.class, stored, 0);
     List<V> values = cast(SerialReader.half(ImmutableList.class, stored, 1));
     if (keys.size() != values.size()) {

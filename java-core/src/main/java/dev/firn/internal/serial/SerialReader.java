@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +38,8 @@ public final class SerialReader {
     }
   }
 
-  public static <K extends @Nullable Object> @Nullable Comparator<? super K> readComparator(
-      ObjectInputStream in) throws IOException, ClassNotFoundException {
+  private static @Nullable Comparator<@Nullable Object> readComparator(ObjectInputStream in)
+      throws IOException, ClassNotFoundException {
     try {
       Object order = in.readObject();
       if (order != null && !(order instanceof Comparator)) {
@@ -70,18 +71,37 @@ public final class SerialReader {
     } catch (RuntimeException e) {
       throw invalid("An element could not be read: " + e, e);
     }
+    if (StreamKind.isJavas(in)) {
+      expectNoMoreObjects(in, size);
+    }
+    return slots.toArray();
+  }
+
+  private static void expectNoMoreObjects(ObjectInputStream in, int size)
+      throws IOException, ClassNotFoundException {
     try {
       in.readObject();
     } catch (OptionalDataException e) {
       if (e.eof) {
-        return slots.toArray();
+        return;
       }
     } catch (EOFException e) {
       throw invalid("The stream ends before the collection's end marker", e);
     } catch (RuntimeException e) {
       throw invalid("The collection's end marker could not be read: " + e, e);
     }
-    throw new InvalidObjectException("The stream declares a size of " + size + ", but holds more");
+    throw holdsMore(size);
+  }
+
+  /** Checks that the data of an array ends after its {@code size} elements. */
+  public static void expectNoMoreBytes(ObjectInputStream in, int size) throws IOException {
+    if (StreamKind.isJavas(in) && in.read() >= 0) {
+      throw holdsMore(size);
+    }
+  }
+
+  private static InvalidObjectException holdsMore(int size) {
+    return new InvalidObjectException("The stream declares a size of " + size + ", but holds more");
   }
 
   /** Reads a declared size, which the caller must not trust with memory. */
@@ -109,6 +129,7 @@ public final class SerialReader {
       Function<@Nullable Object[], T> make,
       Function<T, Set<?>> keysOf)
       throws IOException, ClassNotFoundException {
+    LateCheck late = LateCheck.register(in);
     @Nullable Object[] slots = read(in, proxy, width);
     T value;
     try {
@@ -126,7 +147,7 @@ public final class SerialReader {
               + " are distinct");
     }
     // In a cycle, a key may have been hashed before its own fields were read.
-    in.registerValidation(() -> checkFindable(keys), 0);
+    late.set(() -> checkFindable(keys));
     return value;
   }
 
@@ -145,12 +166,25 @@ public final class SerialReader {
   }
 
   /**
-   * In a cycle the keys of a sorted set or map are not yet whole, so they are compared last of all.
+   * Reads a sorted set or map. In a cycle its keys are not yet whole, so they are compared last of
+   * all.
+   *
+   * @param make takes the comparator and the contents, and compares nothing
+   * @param orderOf gives what compares the keys, in natural order too
    */
-  public static void checkRisingLater(
-      ObjectInputStream in, Iterator<?> keys, Comparator<@Nullable Object> order)
-      throws IOException {
-    in.registerValidation(() -> checkRising(keys, order), 0);
+  public static <T> T readSorted(
+      ObjectInputStream in,
+      Object proxy,
+      int width,
+      BiFunction<@Nullable Comparator<@Nullable Object>, @Nullable Object[], T> make,
+      Function<T, Set<?>> keysOf,
+      Function<T, Comparator<@Nullable Object>> orderOf)
+      throws IOException, ClassNotFoundException {
+    LateCheck late = LateCheck.register(in);
+    Comparator<@Nullable Object> order = readComparator(in);
+    T value = make.apply(order, read(in, proxy, width));
+    late.set(() -> checkRising(keysOf.apply(value).iterator(), orderOf.apply(value)));
+    return value;
   }
 
   private static void checkRising(Iterator<?> keys, Comparator<@Nullable Object> order)
@@ -177,6 +211,19 @@ public final class SerialReader {
     InvalidObjectException invalid = new InvalidObjectException(message);
     invalid.initCause(cause);
     return invalid;
+  }
+
+  /**
+   * Whether one of Java's own streams is calling a {@code readResolve}. That method is given no
+   * stream, so only the stack tells, and slowly.
+   */
+  public static boolean isJavaResolving() {
+    for (StackTraceElement frame : new Throwable().getStackTrace()) {
+      if (frame.getClassName().equals("java.io.ObjectStreamClass")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns a part of what a proxy has read, which the stream may have made of any class. */

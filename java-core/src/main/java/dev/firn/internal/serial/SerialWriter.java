@@ -16,9 +16,11 @@ public final class SerialWriter {
   /** For a class that must have no {@code readObject} to match. */
   public static void writePreview(ObjectOutputStream out, Object proxy) throws IOException {
     out.defaultWriteObject();
-    out.writeObject(Inputs.orderOf(proxy));
-    for (Object part : contentsOf(proxy)) {
-      out.writeObject(part);
+    if (StreamKind.isJavas(out)) {
+      out.writeObject(Inputs.orderOf(proxy));
+      for (Object part : contentsOf(proxy)) {
+        out.writeObject(part);
+      }
     }
   }
 

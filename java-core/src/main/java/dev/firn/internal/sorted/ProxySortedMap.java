@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,10 +43,15 @@ public abstract sealed class ProxySortedMap<K extends @Nullable Object, V extend
 
   protected final void read(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    Comparator<? super K> order = SerialReader.<K>readComparator(in);
-    SortedTree<K, V> tree = Packing.<K, V>unchecked(order, SerialReader.read(in, this, 2), true);
-    SerialReader.checkRisingLater(in, tree.keys(), tree::compare);
-    value = Pending.of(new TreeSortedMap<>(tree));
+    value =
+        Pending.of(
+            SerialReader.<BaseSortedMap<K, V>>readSorted(
+                in,
+                this,
+                2,
+                (order, slots) -> new TreeSortedMap<>(Packing.<K, V>unchecked(order, slots, true)),
+                BaseSortedMap::keySet,
+                map -> map.tree()::compare));
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,11 +43,17 @@ public abstract sealed class ProxySortedSet<E extends @Nullable Object> extends 
 
   protected final void read(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    Comparator<? super E> order = SerialReader.<E>readComparator(in);
-    SortedTree<E, @Nullable Object> tree =
-        Packing.<E, @Nullable Object>unchecked(order, SerialReader.read(in, this, 1), false);
-    SerialReader.checkRisingLater(in, tree.keys(), tree::compare);
-    value = Pending.of(new TreeSortedSet<>(tree));
+    value =
+        Pending.of(
+            SerialReader.<BaseSortedSet<E>>readSorted(
+                in,
+                this,
+                1,
+                (order, slots) ->
+                    new TreeSortedSet<>(
+                        Packing.<E, @Nullable Object>unchecked(order, slots, false)),
+                set -> set,
+                set -> set.tree()::compare));
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {

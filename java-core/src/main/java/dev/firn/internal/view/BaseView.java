@@ -5,10 +5,13 @@ import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableSet;
+import dev.firn.SerialList;
+import dev.firn.SerialSet;
 import dev.firn.internal.ReadOnlyIterator;
 import dev.firn.internal.common.CommonCollection;
 import dev.firn.internal.common.Inputs;
 import dev.firn.internal.common.Membership;
+import dev.firn.internal.serial.Pending;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
@@ -58,10 +61,10 @@ public abstract sealed class BaseView<E extends @Nullable Object> extends Common
 
   @Override
   public final boolean containsAll(Collection<?> elements) {
-    WrappedArgument shield = new WrappedArgument(checkNotNull(elements, "elements"), this::screen);
+    WrappedArgument wrapped = new WrappedArgument(checkNotNull(elements, "elements"), this::screen);
     Collection<?> source = source();
     try {
-      return source.containsAll(shield);
+      return source.containsAll(wrapped);
     } catch (ClassCastException | NullPointerException e) {
       return super.containsAll(elements); // One by one, a rejected query can be told from a fault.
     }
@@ -167,8 +170,13 @@ public abstract sealed class BaseView<E extends @Nullable Object> extends Common
     return Membership.isSequence(source());
   }
 
-  /** A view is written as it is at this moment. */
+  /**
+   * A view is written as it is at this moment. It gives the proxy itself, since Apache Fory loses a
+   * reference to an object that is replaced twice.
+   */
   final Object writeReplace() {
-    return this instanceof Set ? ImmutableSet.<E>copyOf(this) : ImmutableList.<E>copyOf(this);
+    return this instanceof Set
+        ? new SerialSet<E>(Pending.of(ImmutableSet.<E>copyOf(this)))
+        : new SerialList<E>(Pending.of(ImmutableList.<E>copyOf(this)));
   }
 }

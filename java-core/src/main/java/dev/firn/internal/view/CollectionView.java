@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** A view of a collection that is neither list nor set. It equals only itself. */
 public final class CollectionView<E extends @Nullable Object> extends BaseView<E>
     implements ReadOnlyCollection<E> {
-  private final transient Collection<? extends E> source;
+  /** Not private: a tool that compares objects by their fields, as Kotest does, would skip it. */
+  final transient Collection<? extends E> source;
 
   CollectionView(Collection<? extends E> source) {
     this.source = source;

@@ -7,9 +7,11 @@ import dev.firn.ImmutableMap;
 import dev.firn.ReadOnlyCollection;
 import dev.firn.ReadOnlyMap;
 import dev.firn.ReadOnlySet;
+import dev.firn.SerialMap;
 import dev.firn.internal.Checks;
 import dev.firn.internal.common.CommonMap;
 import dev.firn.internal.common.Membership;
+import dev.firn.internal.serial.Pending;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -145,6 +147,6 @@ public abstract sealed class MapView<K extends @Nullable Object, V extends @Null
 
   /** A view is written as it is at this moment. */
   final Object writeReplace() {
-    return ImmutableMap.<K, V>copyOf(this);
+    return new SerialMap<K, V>(Pending.of(ImmutableMap.<K, V>copyOf(this)));
   }
 }

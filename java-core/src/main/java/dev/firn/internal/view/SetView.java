@@ -27,11 +27,11 @@ public abstract sealed class SetView<E extends @Nullable Object> extends BaseVie
     if (readsSameAs(that)) {
       return true;
     }
-    WrappedArgument shield = new WrappedArgument(that, this::screen);
+    WrappedArgument wrapped = new WrappedArgument(that, this::screen);
     Object source = source();
     try {
-      boolean equal = source.equals(shield.asSet());
-      if (equal || shield.wasRead()) {
+      boolean equal = source.equals(wrapped.asSet());
+      if (equal || wrapped.wasRead()) {
         return equal;
       }
     } catch (ClassCastException | NullPointerException e) {
