@@ -26,6 +26,7 @@
     <kotlin.oldest.version>2.0.21</kotlin.oldest.version>
     <kotlin.compiler.jvmTarget>17</kotlin.compiler.jvmTarget>
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
+    <kotlin.sources>src/main/kotlin</kotlin.sources>
     <maven.test.skip>false</maven.test.skip>
     <kotest.version>6.2.4</kotest.version>
     <!-- The last that Kotlin 2.0 can use. -->
@@ -243,7 +244,7 @@
               </goals>
               <configuration>
                 <sources>
-                  <source>src/main/kotlin</source>
+                  <source>${kotlin.sources}</source>
                 </sources>
               </configuration>
             </execution>

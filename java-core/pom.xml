@@ -10,6 +10,12 @@
   <artifactId>firn-core</artifactId>
   <description>Read-only and immutable collections that Kotlin sees as read-only</description>
 
+  <properties>
+    <!-- For an IDE: the names of parameters, and the Kotlin files that the stamp writes for the sources jar. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+    <kotlin.sources>${project.build.directory}/kotlin-sources</kotlin.sources>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
@@ -75,8 +81,10 @@
               <includeProjectDependencies>false</includeProjectDependencies>
               <arguments>
                 <argument>${project.basedir}/kotlin-header/target/classes</argument>
-                <argument>${project.build.outputDirectory}</argument>
                 <argument>${project.basedir}/kotlin-header/java-only.txt</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>${project.build.sourceDirectory}</argument>
+                <argument>${kotlin.sources}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -99,6 +107,10 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>animal-sniffer-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

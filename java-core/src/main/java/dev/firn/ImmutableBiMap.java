@@ -1,13 +1,19 @@
 package dev.firn;
 
+import static dev.firn.internal.Checks.checkNotNull;
+import static dev.firn.internal.Slots.cast;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import dev.firn.internal.Checks;
 import dev.firn.internal.bimap.BaseBiMap;
 import dev.firn.internal.bimap.BiMapBuilder;
 import dev.firn.internal.bimap.BiMapFactory;
+import dev.firn.internal.common.Diffs;
 import dev.firn.internal.common.Membership;
+import dev.firn.internal.ops.MapUpdates;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
@@ -15,7 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A map whose values are as distinct as its keys, so that it reads both ways, and that nobody can
- * change. Both directions have one order, in which a new or changed pair goes last. See {@link
+ * change. Choose it in place of two maps that must agree, as for names and their ids.
+ *
+ * <pre>{@code
+ * ImmutableBiMap<String, Integer> ports = ImmutableBiMap.of("http", 80, "ssh", 22);
+ * System.out.println(ports.inverse().get(22)); // ssh
+ * }</pre>
+ *
+ * <p>Both directions have one order, in which a new or changed pair goes last. See {@link
  * ImmutableCollection} for the promises, and {@link ImmutableMap} for the costs.
  *
  * <p>Whatever is given a value that another key has throws {@link IllegalArgumentException}, names
@@ -108,7 +121,9 @@ public sealed interface ImmutableBiMap<K extends @Nullable Object, V extends @Nu
 
   /** Returns this bimap after {@link #putting} each entry of {@code map}. */
   default ImmutableBiMap<K, V> puttingAll(Map<? extends K, ? extends V> map) {
-    return toBuilder().appendAll(map).build();
+    return (isEmpty() && map instanceof ImmutableBiMap && !map.isEmpty())
+        ? copyOf(map)
+        : toBuilder().appendAll(map).build();
   }
 
   /** Returns this bimap without {@code key}. O(log n). */
@@ -119,6 +134,38 @@ public sealed interface ImmutableBiMap<K extends @Nullable Object, V extends @Nu
    */
   default ImmutableBiMap<K, V> removing(@Nullable Object key, @Nullable Object value) {
     return Membership.containsEntry(this, key, value) ? removing(key) : this;
+  }
+
+  /**
+   * Returns this map with what {@code update} makes of the value of {@code key}, as {@link
+   * ImmutableMap#updating} does.
+   *
+   * @throws IllegalArgumentException if another key has that value
+   */
+  default ImmutableBiMap<K, V> updating(K key, Function<? super @Nullable V, ? extends V> update) {
+    return putting(key, checkNotNull(update, "update").apply(cast(get(key))));
+  }
+
+  /** Returns this map without {@code keys}, at the cost of {@link ImmutableSet#removingAll}. */
+  ImmutableBiMap<K, V> removingAll(Iterable<?> keys);
+
+  /** Returns this map without the entries that match. O(n). */
+  default ImmutableBiMap<K, V> removingIf(BiPredicate<? super K, ? super V> predicate) {
+    return MapUpdates.<K, V, ImmutableBiMap<K, V>>removingIf(
+        this, predicate, this::removingAll, this::retainingAll);
+  }
+
+  /**
+   * Returns this map, in its order, with only {@code keys}, at the cost of {@link
+   * ImmutableSet#retainingAll}.
+   */
+  ImmutableBiMap<K, V> retainingAll(Iterable<?> keys);
+
+  /**
+   * Returns what {@code newer} adds, removes and changes, at the cost of {@link ImmutableSet#diff}.
+   */
+  default ImmutableMap.Diff<K, V> diff(ImmutableBiMap<K, ? extends V> newer) {
+    return Diffs.<K, V>ofMaps(this, newer);
   }
 
   /** Returns the keys. O(1). */
@@ -136,7 +183,11 @@ public sealed interface ImmutableBiMap<K extends @Nullable Object, V extends @Nu
   /** Returns a builder that starts with these pairs. O(1). */
   Builder<K, V> toBuilder();
 
-  /** A mutable map that builds bimaps. Its {@code put} does as {@link #putting} does. */
+  /**
+   * A mutable map that builds bimaps. Its {@code put} does as {@link #putting} does. Its {@code
+   * replaceAll} is refused only if the outcome would hold a value twice. A refused edit changes
+   * nothing.
+   */
   sealed interface Builder<K extends @Nullable Object, V extends @Nullable Object> extends Map<K, V>
       permits BiMapBuilder {
     /** Puts a pair, and returns this builder. */
@@ -157,6 +208,15 @@ public sealed interface ImmutableBiMap<K extends @Nullable Object, V extends @Nu
     /** Puts each entry of {@code map}, or none if one is refused, and returns this builder. */
     @CanIgnoreReturnValue
     Builder<K, V> appendAll(Map<? extends K, ? extends V> map);
+
+    /**
+     * Adds the entries of {@code map}, whose keys are all absent, and returns this builder.
+     *
+     * @throws IllegalArgumentException if a key is present or repeated; it is named, and nothing
+     *     changes
+     */
+    @CanIgnoreReturnValue
+    Builder<K, V> appendAllUnique(Map<? extends K, ? extends V> map);
 
     /** Returns the pairs so far, as a value that nothing done to this builder can reach. */
     @CheckReturnValue

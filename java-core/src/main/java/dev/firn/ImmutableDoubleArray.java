@@ -7,12 +7,20 @@ import com.google.errorprone.annotations.CheckReturnValue;
 import dev.firn.internal.array.ArrayFactory;
 import dev.firn.internal.array.BaseDoubleArray;
 import dev.firn.internal.array.DoubleArrayBuilder;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collector;
 import java.util.stream.DoubleStream;
 
 /**
- * An array of {@code double} that nobody can change, and that holds no boxes. It shares no array
- * with a caller. See {@link ImmutableCollection} for the promises.
+ * An array of {@code double} that nobody can change, and that holds no boxes. Choose it in place of
+ * a {@code double[]} that you would have to copy to keep safe.
+ *
+ * <pre>{@code
+ * ImmutableDoubleArray samples = ImmutableDoubleArray.of(0.5, 1.5);
+ * System.out.println(samples.stream().sum()); // 2.0
+ * }</pre>
+ *
+ * <p>It shares no array with a caller. See {@link ImmutableCollection} for the promises.
  *
  * <p>It has no updates; {@link #asList} has them. Two of this type are equal if those lists are,
  * and it has their hash code and their text.
@@ -64,6 +72,27 @@ public sealed interface ImmutableDoubleArray permits BaseDoubleArray {
 
   /** Returns whether there is no element. */
   boolean isEmpty();
+
+  /** Returns whether there is an element. */
+  default boolean isNotEmpty() {
+    return !isEmpty();
+  }
+
+  /** Returns whether {@link #indexOf} finds {@code element}. O(n). */
+  default boolean contains(double element) {
+    return indexOf(element) >= 0;
+  }
+
+  /**
+   * Returns the first index of {@code element}, or -1 if it is absent. O(n). Doubles compare as in
+   * {@code equals}: {@code NaN} is found, and {@code 0.0} is not {@code -0.0}.
+   */
+  int indexOf(double element);
+
+  /** Passes each element to {@code action}, in order. */
+  default void forEach(DoubleConsumer action) {
+    stream().forEachOrdered(checkNotNull(action, "action"));
+  }
 
   /**
    * Returns the element at {@code index}.

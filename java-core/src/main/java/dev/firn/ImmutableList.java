@@ -19,7 +19,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list that nobody can change. See {@link ImmutableCollection} for the promises.
+ * A list that nobody can change. Choose it for a field, a result or a message that must stay as it
+ * is, and as a persistent stack or queue. An update gives a new list, and leaves the old one alone.
+ *
+ * <pre>{@code
+ * ImmutableList<String> names = ImmutableList.of("Ada");
+ * System.out.println(names.adding("Bo") + " " + names); // [Ada, Bo] [Ada]
+ * }</pre>
+ *
+ * <p>See {@link ImmutableCollection} for the promises.
  *
  * <p>{@code get} takes O(1) on a list made in bulk, and O(log n) on an updated one.
  */
@@ -95,7 +103,7 @@ public sealed interface ImmutableList<E extends @Nullable Object>
   /** Returns this list with {@code element} at the end. O(log n), and usually O(1). */
   ImmutableList<E> adding(E element);
 
-  /** Returns this list with {@code element} at the start. O(log n). */
+  /** Returns this list with {@code element} at the start. O(log n), and usually O(1). */
   ImmutableList<E> addingFirst(E element);
 
   /**

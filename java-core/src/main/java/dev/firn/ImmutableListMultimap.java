@@ -8,24 +8,31 @@ import dev.firn.internal.multimap.BaseListMultimap;
 import dev.firn.internal.multimap.ListMultimapBuilder;
 import dev.firn.internal.multimap.MultimapFactory;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A map from each key to a list of values, which nobody can change. A key's values keep their
- * order, and may repeat. Keys are in insertion order, and a key goes with its last value. See
- * {@link ImmutableCollection} for the promises.
+ * order, and may repeat. Choose it in place of a map of lists: an absent key gives an empty list.
  *
- * <p>It is no {@link Map}: {@link #asMap} gives one. Two of this type are equal if those maps are.
- * Updates take O(log n) and share structure, and one that changes nothing returns the same
+ * <pre>{@code
+ * ImmutableListMultimap<String, Integer> rolls = ImmutableListMultimap.of("Ada", 6);
+ * System.out.println(rolls.putting("Ada", 6)); // {Ada=[6, 6]}
+ * }</pre>
+ *
+ * <p>See {@link ImmutableMultimap} for what the two kinds share.
+ *
+ * <p>Updates take O(log n) and share structure, and one that changes nothing returns the same
  * instance. Removing a value takes time in proportion to the list of its key.
  */
 @CheckReturnValue
 public sealed interface ImmutableListMultimap<
         K extends @Nullable Object, V extends @Nullable Object>
-    permits BaseListMultimap {
+    extends ImmutableMultimap<K, V> permits BaseListMultimap {
 
   /** Returns the empty multimap. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableListMultimap<K, V> of() {
@@ -113,38 +120,24 @@ public sealed interface ImmutableListMultimap<
         Builder::build);
   }
 
-  /** Returns the number of pairs. */
-  int size();
-
-  /** Returns whether there is no pair. */
-  boolean isEmpty();
-
-  /** Returns the values of {@code key}, which are none if it is absent. */
+  /** Returns the values of {@code key}, in order: an empty list if it is absent. */
+  @Override
   ImmutableList<V> get(@Nullable Object key);
 
-  /** Returns whether {@code key} has a value. */
-  boolean containsKey(@Nullable Object key);
-
-  /** Returns whether {@code value} is among those of {@code key}. */
-  boolean containsEntry(@Nullable Object key, @Nullable Object value);
-
-  /** Returns each key with its values, of which there is at least one. O(1). */
+  /** Returns each key with its list, which is never empty. O(1). */
+  @Override
   ImmutableMap<K, ImmutableList<V>> asMap();
 
-  /** Returns the keys, each once. O(1). */
-  ImmutableSet<K> keySet();
-
-  /** Returns the values, key by key. O(n). */
-  ImmutableList<V> values();
-
-  /** Returns the pairs, key by key. O(n). */
-  ImmutableList<Map.Entry<K, V>> entries();
-
-  /** Passes each pair to {@code action}, key by key. */
-  void forEach(BiConsumer<? super K, ? super V> action);
-
-  /** Returns a multimap from each value to its keys. O(n). */
+  /** Returns a list multimap from each value to its keys. O(n). */
+  @Override
   ImmutableListMultimap<V, K> inverse();
+
+  @Override
+  ImmutableListMultimap<K, V> filterKeys(Predicate<? super K> predicate);
+
+  @Override
+  <R extends @Nullable Object> ImmutableListMultimap<K, R> mapValues(
+      BiFunction<? super K, ? super V, ? extends R> transform);
 
   /** Returns this multimap with {@code value} after the others of {@code key}. */
   ImmutableListMultimap<K, V> putting(K key, V value);
@@ -157,6 +150,9 @@ public sealed interface ImmutableListMultimap<
 
   /** Returns this multimap without {@code key} and all its values. */
   ImmutableListMultimap<K, V> removingKey(@Nullable Object key);
+
+  /** Returns this multimap without the pairs that match. O(n). */
+  ImmutableListMultimap<K, V> removingIf(BiPredicate<? super K, ? super V> predicate);
 
   /** Returns a builder that starts with these pairs. O(1). */
   Builder<K, V> toBuilder();
@@ -178,6 +174,14 @@ public sealed interface ImmutableListMultimap<
       checkNotNull(multimap, "multimap").asMap().forEach(this::appendAll);
       return this;
     }
+
+    /** Removes the first such pair, and returns whether there was one. */
+    @CanIgnoreReturnValue
+    boolean remove(@Nullable Object key, @Nullable Object value);
+
+    /** Removes {@code key} with all its values, and returns whether it had any. */
+    @CanIgnoreReturnValue
+    boolean removeKey(@Nullable Object key);
 
     /** Returns the pairs so far, as a value that nothing done to this builder can reach. */
     @CheckReturnValue

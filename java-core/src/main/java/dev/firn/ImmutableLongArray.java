@@ -7,12 +7,20 @@ import com.google.errorprone.annotations.CheckReturnValue;
 import dev.firn.internal.array.ArrayFactory;
 import dev.firn.internal.array.BaseLongArray;
 import dev.firn.internal.array.LongArrayBuilder;
+import java.util.function.LongConsumer;
 import java.util.stream.Collector;
 import java.util.stream.LongStream;
 
 /**
- * An array of {@code long} that nobody can change, and that holds no boxes. It shares no array with
- * a caller. See {@link ImmutableCollection} for the promises.
+ * An array of {@code long} that nobody can change, and that holds no boxes. Choose it in place of a
+ * {@code long[]} that you would have to copy to keep safe.
+ *
+ * <pre>{@code
+ * ImmutableLongArray samples = ImmutableLongArray.of(3, 1, 4);
+ * System.out.println(samples.stream().sum()); // 8
+ * }</pre>
+ *
+ * <p>It shares no array with a caller. See {@link ImmutableCollection} for the promises.
  *
  * <p>It has no updates; {@link #asList} has them. Two of this type are equal if those lists are,
  * and it has their hash code and their text.
@@ -64,6 +72,24 @@ public sealed interface ImmutableLongArray permits BaseLongArray {
 
   /** Returns whether there is no element. */
   boolean isEmpty();
+
+  /** Returns whether there is an element. */
+  default boolean isNotEmpty() {
+    return !isEmpty();
+  }
+
+  /** Returns whether {@link #indexOf} finds {@code element}. O(n). */
+  default boolean contains(long element) {
+    return indexOf(element) >= 0;
+  }
+
+  /** Returns the first index of {@code element}, or -1 if it is absent. O(n). */
+  int indexOf(long element);
+
+  /** Passes each element to {@code action}, in order. */
+  default void forEach(LongConsumer action) {
+    stream().forEachOrdered(checkNotNull(action, "action"));
+  }
 
   /**
    * Returns the element at {@code index}.

@@ -12,9 +12,11 @@ import dev.firn.internal.hashed.BaseMap;
 import dev.firn.internal.hashed.MapBuilder;
 import dev.firn.internal.hashed.MapFactory;
 import dev.firn.internal.ops.MapCollectors;
+import dev.firn.internal.ops.MapUpdates;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collector;
@@ -23,8 +25,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A map that nobody can change, and that iterates in insertion order. Replacing a value keeps the
- * key's place. See {@link ImmutableCollection} for the promises, and {@link ImmutableSet} for the
- * cost of a look-up.
+ * key's place. Choose it unless you need sorted keys ({@link ImmutableSortedMap}), look-up by value
+ * ({@link ImmutableBiMap}) or several values to a key ({@link ImmutableMultimap}).
+ *
+ * <pre>{@code
+ * ImmutableMap<String, Integer> stock = ImmutableMap.of("tea", 2);
+ * System.out.println(stock.putting("jam", 1)); // {tea=2, jam=1}
+ * }</pre>
+ *
+ * <p>See {@link ImmutableCollection} for the promises, and {@link ImmutableSet} for the cost of a
+ * look-up.
  *
  * <p>A factory that is given the same key twice throws {@link IllegalArgumentException} and names
  * it.
@@ -171,6 +181,27 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
   /** Returns this map without {@code keys}, at the cost of {@link ImmutableSet#removingAll}. */
   ImmutableMap<K, V> removingAll(Iterable<?> keys);
 
+  /** Returns this map without the entries that match. O(n). */
+  default ImmutableMap<K, V> removingIf(BiPredicate<? super K, ? super V> predicate) {
+    return MapUpdates.<K, V, ImmutableMap<K, V>>removingIf(
+        this, predicate, this::removingAll, this::retainingAll);
+  }
+
+  /**
+   * Returns this map, in its order, with only {@code keys}, at the cost of {@link
+   * ImmutableSet#retainingAll}.
+   */
+  ImmutableMap<K, V> retainingAll(Iterable<?> keys);
+
+  /**
+   * Returns this map with the entries of {@code other}. Where both have a key, it keeps its place,
+   * and gets what {@code both} makes of the value here and the value there. A null that it returns
+   * is stored like any value. O(m log n), for an argument of m.
+   */
+  default ImmutableMap<K, V> merging(Map<? extends K, ? extends V> other, BinaryOperator<V> both) {
+    return MapUpdates.<K, V, Builder<K, V>>merge(toBuilder(), other, both).build();
+  }
+
   /**
    * Returns the keys, in order. O(1). The set keeps the values alive; {@code copyOf} lets them go.
    */
@@ -229,9 +260,18 @@ public sealed interface ImmutableMap<K extends @Nullable Object, V extends @Null
       return append(key, value);
     }
 
-    /** Puts the entries of {@code map}, and returns this builder. */
+    /** Puts the entries of {@code map}, or none if one fails, and returns this builder. */
     @CanIgnoreReturnValue
     Builder<K, V> appendAll(Map<? extends K, ? extends V> map);
+
+    /**
+     * Adds the entries of {@code map}, whose keys are all absent, and returns this builder.
+     *
+     * @throws IllegalArgumentException if a key is present or repeated; it is named, and nothing
+     *     changes
+     */
+    @CanIgnoreReturnValue
+    Builder<K, V> appendAllUnique(Map<? extends K, ? extends V> map);
 
     /** Returns the current entries, at the cost of what changed since the last build. */
     @CheckReturnValue

@@ -18,8 +18,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set that nobody can change, and that iterates in insertion order. See {@link
- * ImmutableCollection} for the promises.
+ * A set that nobody can change, and that iterates in insertion order. Choose it for distinct
+ * elements that you look up by {@code equals}. For ranges or a sorted order, choose {@link
+ * ImmutableSortedSet}.
+ *
+ * <pre>{@code
+ * ImmutableSet<String> tags = ImmutableSet.of("tea", "hot", "tea");
+ * System.out.println(tags.adding("green")); // [tea, hot, green]
+ * }</pre>
+ *
+ * <p>See {@link ImmutableCollection} for the promises.
  *
  * <p>{@code contains} takes O(1) on a set made in bulk, and O(log n) on an updated one. Elements
  * with one hash code cost O(log n) if they are {@link Comparable}, and are searched in turn if not.

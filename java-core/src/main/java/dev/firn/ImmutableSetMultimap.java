@@ -8,23 +8,31 @@ import dev.firn.internal.multimap.BaseSetMultimap;
 import dev.firn.internal.multimap.MultimapFactory;
 import dev.firn.internal.multimap.SetMultimapBuilder;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A map from each key to a set of values, which nobody can change. A key's values keep their order,
- * and a pair is held once. Keys are in insertion order, and a key goes with its last value. See
- * {@link ImmutableCollection} for the promises.
+ * and a pair is held once. Choose it in place of a map of sets, as for tags or the edges of a
+ * graph.
  *
- * <p>It is no {@link Map}: {@link #asMap} gives one. Two of this type are equal if those maps are.
- * Updates take O(log n) and share structure, and one that changes nothing returns the same
+ * <pre>{@code
+ * ImmutableSetMultimap<String, String> tags = ImmutableSetMultimap.of("tea", "hot");
+ * System.out.println(tags.putting("tea", "hot").inverse()); // {hot=[tea]}
+ * }</pre>
+ *
+ * <p>See {@link ImmutableMultimap} for what the two kinds share.
+ *
+ * <p>Updates take O(log n) and share structure, and one that changes nothing returns the same
  * instance.
  */
 @CheckReturnValue
 public sealed interface ImmutableSetMultimap<K extends @Nullable Object, V extends @Nullable Object>
-    permits BaseSetMultimap {
+    extends ImmutableMultimap<K, V> permits BaseSetMultimap {
 
   /** Returns the empty multimap. */
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSetMultimap<K, V> of() {
@@ -111,38 +119,25 @@ public sealed interface ImmutableSetMultimap<K extends @Nullable Object, V exten
         Builder::build);
   }
 
-  /** Returns the number of pairs. */
-  int size();
-
-  /** Returns whether there is no pair. */
-  boolean isEmpty();
-
-  /** Returns the values of {@code key}, which are none if it is absent. */
+  /** Returns the values of {@code key}, in order: an empty set if it is absent. */
+  @Override
   ImmutableSet<V> get(@Nullable Object key);
 
-  /** Returns whether {@code key} has a value. */
-  boolean containsKey(@Nullable Object key);
-
-  /** Returns whether {@code value} is among those of {@code key}. */
-  boolean containsEntry(@Nullable Object key, @Nullable Object value);
-
-  /** Returns each key with its values, of which there is at least one. O(1). */
+  /** Returns each key with its set, which is never empty. O(1). */
+  @Override
   ImmutableMap<K, ImmutableSet<V>> asMap();
 
-  /** Returns the keys, each once. O(1). */
-  ImmutableSet<K> keySet();
-
-  /** Returns the values, key by key. O(n). */
-  ImmutableList<V> values();
-
-  /** Returns the pairs, key by key. O(n). */
-  ImmutableList<Map.Entry<K, V>> entries();
-
-  /** Passes each pair to {@code action}, key by key. */
-  void forEach(BiConsumer<? super K, ? super V> action);
-
-  /** Returns a multimap from each value to its keys. O(n). */
+  /** Returns a set multimap from each value to its keys. O(n). */
+  @Override
   ImmutableSetMultimap<V, K> inverse();
+
+  @Override
+  ImmutableSetMultimap<K, V> filterKeys(Predicate<? super K> predicate);
+
+  /** {@inheritDoc} Of equal results for one key, the first is kept. */
+  @Override
+  <R extends @Nullable Object> ImmutableSetMultimap<K, R> mapValues(
+      BiFunction<? super K, ? super V, ? extends R> transform);
 
   /** Returns this multimap with {@code value} after the others of {@code key}. */
   ImmutableSetMultimap<K, V> putting(K key, V value);
@@ -155,6 +150,9 @@ public sealed interface ImmutableSetMultimap<K extends @Nullable Object, V exten
 
   /** Returns this multimap without {@code key} and all its values. */
   ImmutableSetMultimap<K, V> removingKey(@Nullable Object key);
+
+  /** Returns this multimap without the pairs that match. O(n). */
+  ImmutableSetMultimap<K, V> removingIf(BiPredicate<? super K, ? super V> predicate);
 
   /** Returns a builder that starts with these pairs. O(1). */
   Builder<K, V> toBuilder();
@@ -176,6 +174,14 @@ public sealed interface ImmutableSetMultimap<K extends @Nullable Object, V exten
       checkNotNull(multimap, "multimap").asMap().forEach(this::appendAll);
       return this;
     }
+
+    /** Removes such a pair, and returns whether there was one. */
+    @CanIgnoreReturnValue
+    boolean remove(@Nullable Object key, @Nullable Object value);
+
+    /** Removes {@code key} with all its values, and returns whether it had any. */
+    @CanIgnoreReturnValue
+    boolean removeKey(@Nullable Object key);
 
     /** Returns the pairs so far, as a value that nothing done to this builder can reach. */
     @CheckReturnValue

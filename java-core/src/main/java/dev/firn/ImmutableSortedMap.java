@@ -11,6 +11,7 @@ import dev.firn.internal.common.Inputs;
 import dev.firn.internal.common.Membership;
 import dev.firn.internal.common.Refusal;
 import dev.firn.internal.ops.MapCollectors;
+import dev.firn.internal.ops.MapUpdates;
 import dev.firn.internal.sorted.BaseSortedMap;
 import dev.firn.internal.sorted.SortedMapBuilder;
 import dev.firn.internal.sorted.SortedMapFactory;
@@ -19,7 +20,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.SortedMap;
+import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collector;
@@ -27,9 +28,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map that nobody can change, in the order of a comparator of its keys. See {@link
- * ImmutableCollection} for the promises, and {@link ImmutableSortedSet} for the costs and for what
- * the comparator decides.
+ * A map that nobody can change, in the order of a comparator of its keys. Choose it for ranges,
+ * nearest keys or ranks. For look-up alone, choose {@link ImmutableMap}.
+ *
+ * <pre>{@code
+ * ImmutableSortedMap<Integer, String> grades = ImmutableSortedMap.of(50, "C", 70, "B");
+ * System.out.println(grades.floorEntry(65)); // 50=C
+ * }</pre>
+ *
+ * <p>See {@link ImmutableCollection} for the promises, and {@link ImmutableSortedSet} for the costs
+ * and for what the comparator decides.
  *
  * <p>A factory that is given the same key twice throws {@link IllegalArgumentException} and names
  * it; only when it copies a {@link Map} does the last value win.
@@ -141,8 +149,8 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   }
 
   /**
-   * Returns a map of the entries of {@code map}, in natural order. A {@link SortedMap} keeps its
-   * own comparator instead, and an {@code ImmutableSortedMap} is free.
+   * Returns a map of the entries of {@code map}, in natural order. A {@link java.util.SortedMap}
+   * keeps its own comparator instead, and an {@code ImmutableSortedMap} is free.
    *
    * @throws ClassCastException if the order is natural and the keys are not {@link Comparable}
    */
@@ -310,6 +318,27 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /** Returns this map without {@code keys}, at the cost of {@link ImmutableSortedSet#addingAll}. */
   ImmutableSortedMap<K, V> removingAll(Iterable<?> keys);
 
+  /** Returns this map without the entries that match. O(n). */
+  default ImmutableSortedMap<K, V> removingIf(BiPredicate<? super K, ? super V> predicate) {
+    return MapUpdates.<K, V, ImmutableSortedMap<K, V>>removingIf(
+        this, predicate, this::removingAll, this::retainingAll);
+  }
+
+  /**
+   * Returns this map, in its order, with only {@code keys}, at the cost of {@link
+   * ImmutableSortedSet#retainingAll}.
+   */
+  ImmutableSortedMap<K, V> retainingAll(Iterable<?> keys);
+
+  /**
+   * Returns this map with the entries of {@code other}, and with what {@code both} makes of the two
+   * values of a common key, as {@link ImmutableMap#merging} does.
+   */
+  default ImmutableSortedMap<K, V> merging(
+      Map<? extends K, ? extends V> other, BinaryOperator<V> both) {
+    return MapUpdates.<K, V, Builder<K, V>>merge(toBuilder(), other, both).build();
+  }
+
   /** Returns a builder that starts with these entries and this comparator. O(1). */
   Builder<K, V> toBuilder();
 
@@ -349,11 +378,13 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   @Override
   ImmutableSet<Map.Entry<K, V>> entrySet();
 
+  /** Returns {@link #keySet}. */
   @Override
   default ImmutableSortedSet<K> navigableKeySet() {
     return keySet();
   }
 
+  /** Returns the keys, last first. O(1). */
   @Override
   default ImmutableSortedSet<K> descendingKeySet() {
     return keySet().descendingSet();
@@ -363,86 +394,120 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   @Override
   ImmutableSortedMap<K, V> descendingMap();
 
+  /**
+   * Returns the first key in the comparator's order.
+   *
+   * @throws java.util.NoSuchElementException if there is none
+   */
   @Override
   default K firstKey() {
     return keySet().first();
   }
 
+  /**
+   * Returns the last key in the comparator's order.
+   *
+   * @throws java.util.NoSuchElementException if there is none
+   */
   @Override
   default K lastKey() {
     return keySet().last();
   }
 
+  /** Returns the entry of the first key, or null if there is none. */
   @Override
   default Map.@Nullable Entry<K, V> firstEntry() {
     return isEmpty() ? null : entryAt(0);
   }
 
+  /** Returns the entry of the last key, or null if there is none. */
   @Override
   default Map.@Nullable Entry<K, V> lastEntry() {
     return isEmpty() ? null : entryAt(size() - 1);
   }
 
+  /** Returns the entry of the last key before {@code key}, or null. O(log n). */
   @Override
   Map.@Nullable Entry<K, V> lowerEntry(K key);
 
+  /** Returns the last key before {@code key}, or null. O(log n). */
   @Override
   default @Nullable K lowerKey(K key) {
     return keySet().lower(key);
   }
 
+  /** Returns the entry of the last key at or before {@code key}, or null. O(log n). */
   @Override
   Map.@Nullable Entry<K, V> floorEntry(K key);
 
+  /** Returns the last key at or before {@code key}, or null. O(log n). */
   @Override
   default @Nullable K floorKey(K key) {
     return keySet().floor(key);
   }
 
+  /** Returns the entry of the first key at or after {@code key}, or null. O(log n). */
   @Override
   Map.@Nullable Entry<K, V> ceilingEntry(K key);
 
+  /** Returns the first key at or after {@code key}, or null. O(log n). */
   @Override
   default @Nullable K ceilingKey(K key) {
     return keySet().ceiling(key);
   }
 
+  /** Returns the entry of the first key after {@code key}, or null. O(log n). */
   @Override
   Map.@Nullable Entry<K, V> higherEntry(K key);
 
+  /** Returns the first key after {@code key}, or null. O(log n). */
   @Override
   default @Nullable K higherKey(K key) {
     return keySet().higher(key);
   }
 
+  /** Returns the entries before {@code toKey}. O(log n). */
   @Override
   default ImmutableSortedMap<K, V> headMap(K toKey) {
     return headMap(toKey, false);
   }
 
+  /** Returns the entries before {@code toKey}, or up to it if {@code inclusive}. O(log n). */
   @Override
   ImmutableSortedMap<K, V> headMap(K toKey, boolean inclusive);
 
+  /** Returns the entries from {@code fromKey} on. O(log n). */
   @Override
   default ImmutableSortedMap<K, V> tailMap(K fromKey) {
     return tailMap(fromKey, true);
   }
 
+  /** Returns the entries after {@code fromKey}, or from it on if {@code inclusive}. O(log n). */
   @Override
   ImmutableSortedMap<K, V> tailMap(K fromKey, boolean inclusive);
 
+  /**
+   * Returns the entries from {@code fromKey} on that are before {@code toKey}. O(log n).
+   *
+   * @throws IllegalArgumentException if {@code fromKey} comes after {@code toKey}
+   */
   @Override
   default ImmutableSortedMap<K, V> subMap(K fromKey, K toKey) {
     return subMap(fromKey, true, toKey, false);
   }
 
+  /**
+   * Returns the entries between two bounds, each of which counts if it is inclusive. O(log n).
+   *
+   * @throws IllegalArgumentException if {@code fromKey} comes after {@code toKey}
+   */
   @Override
   ImmutableSortedMap<K, V> subMap(K fromKey, boolean fromInclusive, K toKey, boolean toInclusive);
 
   /**
    * Always throws.
    *
-   * @deprecated Use {@code removing(firstKey())}.
+   * @deprecated Use {@code removing(firstKey())}, unless it is empty.
    */
   @Deprecated
   @DoNotCall
@@ -454,7 +519,7 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
   /**
    * Always throws.
    *
-   * @deprecated Use {@code removing(lastKey())}.
+   * @deprecated Use {@code removing(lastKey())}, unless it is empty.
    */
   @Deprecated
   @DoNotCall
@@ -526,9 +591,18 @@ public sealed interface ImmutableSortedMap<K extends @Nullable Object, V extends
       return append(key, value);
     }
 
-    /** Puts the entries of {@code map}, and returns this builder. */
+    /** Puts the entries of {@code map}, or none if one fails, and returns this builder. */
     @CanIgnoreReturnValue
     Builder<K, V> appendAll(Map<? extends K, ? extends V> map);
+
+    /**
+     * Adds the entries of {@code map}, whose keys are all absent, and returns this builder.
+     *
+     * @throws IllegalArgumentException if a key is present or repeated; it is named, and nothing
+     *     changes
+     */
+    @CanIgnoreReturnValue
+    Builder<K, V> appendAllUnique(Map<? extends K, ? extends V> map);
 
     /** Returns the current entries, at the cost of what changed since the last build. */
     @CheckReturnValue

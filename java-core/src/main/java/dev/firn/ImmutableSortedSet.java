@@ -16,7 +16,6 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.function.Predicate;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
@@ -24,8 +23,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set that nobody can change, in the order of a comparator. See {@link ImmutableCollection} for
- * the promises.
+ * A set that nobody can change, in the order of a comparator. Choose it for ranges, nearest
+ * elements or ranks. For membership alone, choose {@link ImmutableSet}.
+ *
+ * <pre>{@code
+ * ImmutableSortedSet<Integer> sizes = ImmutableSortedSet.of(40, 36, 38);
+ * System.out.println(sizes.ceiling(37) + " " + sizes.headSet(40)); // 38 [36, 38]
+ * }</pre>
+ *
+ * <p>See {@link ImmutableCollection} for the promises.
  *
  * <p>The comparator alone decides which elements are the same, and of those the first is kept. A
  * null comparator means natural order. Adding what the comparator rejects throws, even if the set
@@ -69,9 +75,9 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   }
 
   /**
-   * Returns a set of {@code elements}, in natural order. A {@link SortedSet} keeps its own
-   * comparator instead, and an {@code ImmutableSortedSet} is free; but a map's key set is copied,
-   * to let the values go.
+   * Returns a set of {@code elements}, in natural order. A {@link java.util.SortedSet} keeps its
+   * own comparator instead, and an {@code ImmutableSortedSet} is free; but a map's key set is
+   * copied, to let the values go.
    *
    * @throws ClassCastException if the order is natural and the elements are not {@link Comparable}
    */
@@ -207,25 +213,39 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   @Override
   @Nullable Comparator<? super E> comparator();
 
+  /**
+   * Returns the first element in the comparator's order.
+   *
+   * @throws java.util.NoSuchElementException if there is none
+   */
   @Override
   default E first() {
     return ReadOnlySet.super.first();
   }
 
+  /**
+   * Returns the last element in the comparator's order.
+   *
+   * @throws java.util.NoSuchElementException if there is none
+   */
   @Override
   default E last() {
     return ReadOnlySet.super.last();
   }
 
+  /** Returns the last element before {@code element}, or null. O(log n). */
   @Override
   @Nullable E lower(E element);
 
+  /** Returns the last element at or before {@code element}, or null. O(log n). */
   @Override
   @Nullable E floor(E element);
 
+  /** Returns the first element at or after {@code element}, or null. O(log n). */
   @Override
   @Nullable E ceiling(E element);
 
+  /** Returns the first element after {@code element}, or null. O(log n). */
   @Override
   @Nullable E higher(E element);
 
@@ -233,32 +253,49 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   @Override
   ImmutableSortedSet<E> descendingSet();
 
+  /** Returns an iterator that starts at the last element. */
   @Override
   default Iterator<E> descendingIterator() {
     return descendingSet().iterator();
   }
 
+  /** Returns the elements before {@code toElement}. O(log n). */
   @Override
   default ImmutableSortedSet<E> headSet(E toElement) {
     return headSet(toElement, false);
   }
 
+  /** Returns the elements before {@code toElement}, or up to it if {@code inclusive}. O(log n). */
   @Override
   ImmutableSortedSet<E> headSet(E toElement, boolean inclusive);
 
+  /** Returns the elements from {@code fromElement} on. O(log n). */
   @Override
   default ImmutableSortedSet<E> tailSet(E fromElement) {
     return tailSet(fromElement, true);
   }
 
+  /**
+   * Returns the elements after {@code fromElement}, or from it on if {@code inclusive}. O(log n).
+   */
   @Override
   ImmutableSortedSet<E> tailSet(E fromElement, boolean inclusive);
 
+  /**
+   * Returns the elements from {@code fromElement} on that are before {@code toElement}. O(log n).
+   *
+   * @throws IllegalArgumentException if {@code fromElement} comes after {@code toElement}
+   */
   @Override
   default ImmutableSortedSet<E> subSet(E fromElement, E toElement) {
     return subSet(fromElement, true, toElement, false);
   }
 
+  /**
+   * Returns the elements between two bounds, each of which counts if it is inclusive. O(log n).
+   *
+   * @throws IllegalArgumentException if {@code fromElement} comes after {@code toElement}
+   */
   @Override
   ImmutableSortedSet<E> subSet(
       E fromElement, boolean fromInclusive, E toElement, boolean toInclusive);
@@ -266,7 +303,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   /**
    * Always throws.
    *
-   * @deprecated Use {@code removing(first())}.
+   * @deprecated Use {@code removing(first())}, unless it is empty.
    */
   @Deprecated
   @DoNotCall
@@ -278,7 +315,7 @@ public sealed interface ImmutableSortedSet<E extends @Nullable Object>
   /**
    * Always throws.
    *
-   * @deprecated Use {@code removing(last())}.
+   * @deprecated Use {@code removing(last())}, unless it is empty.
    */
   @Deprecated
   @DoNotCall

@@ -35,18 +35,27 @@ import kotlin.jvm.internal.markers.KMappedMarker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A collection that you cannot change, though its owner may.
+ * A collection that you cannot change, though its owner may. Choose it to hand out a collection
+ * that you go on changing, when the reader needs neither indexes nor a set.
+ *
+ * <pre>{@code
+ * Queue<String> jobs = new ArrayDeque<>();
+ * ReadOnlyCollection<String> waiting = ReadOnlyCollection.viewOf(jobs);
+ * jobs.add("build");
+ * System.out.println(waiting); // [build]
+ * }</pre>
  *
  * <p>Every Firn collection and map makes these promises:
  *
  * <ul>
  *   <li>No cast, iterator, entry, sub-view, array, stream or callback leads to something writable.
  *       The {@code java.util} mutators always throw {@link UnsupportedOperationException}.
- *   <li>Kotlin sees the type as read-only and covariant, and its casts to mutable types fail.
+ *   <li>Kotlin sees the type as read-only, and its casts to mutable types fail. Elements and values
+ *       are covariant, except in a sorted set and a bimap.
  *   <li>The interfaces are sealed. To plug in your own collection, wrap it with {@code viewOf}.
- *   <li>{@code null} is an ordinary element. Asking whether {@code null} or an object of a foreign
- *       type is present never throws. Any other null argument is named in a {@link
- *       NullPointerException}.
+ *   <li>{@code null} is an ordinary element, unless a comparator rejects it. Asking whether {@code
+ *       null} or an object of a foreign type is present never throws. Any other null argument is
+ *       named in a {@link NullPointerException}.
  * </ul>
  *
  * <p>The transformations take their names and edge cases from Kotlin's standard library. They run
@@ -523,7 +532,7 @@ public sealed interface ReadOnlyCollection<E extends @Nullable Object>
   /**
    * Always throws.
    *
-   * @deprecated Use {@code of()} on an immutable collection.
+   * @deprecated Use {@code of()}, or for a sorted set {@code of(comparator())}.
    */
   @Deprecated
   @DoNotCall

@@ -24,8 +24,18 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list that you cannot change, though its owner may. See {@link ReadOnlyCollection} for the
- * promises.
+ * A list that you cannot change, though its owner may. Choose it to hand out a list that you go on
+ * changing, with no copy. If the reader must rely on the contents staying as they are, choose
+ * {@link ImmutableList}.
+ *
+ * <pre>{@code
+ * List<String> names = new ArrayList<>();
+ * ReadOnlyList<String> view = ReadOnlyList.viewOf(names);
+ * names.add("Ada");
+ * System.out.println(view); // [Ada]
+ * }</pre>
+ *
+ * <p>See {@link ReadOnlyCollection} for the promises.
  */
 @SuppressWarnings("DoNotCall") // It asks for final methods; being sealed does the same job.
 @CheckReturnValue
@@ -62,7 +72,7 @@ public sealed interface ReadOnlyList<E extends @Nullable Object>
 
   /**
    * Like {@link #get}, but a negative {@code index} counts from the end, as {@code size() -
-   * ~index}: {@code at(~1)} is the last element.
+   * ~index}: {@code at(~1)} is the last element. In Kotlin, that is {@code at(1.inv())}.
    *
    * @throws IndexOutOfBoundsException if there is no such element
    */
@@ -279,13 +289,13 @@ public sealed interface ReadOnlyList<E extends @Nullable Object>
   /**
    * Always throws.
    *
-   * @deprecated Use {@code sortedWith(comparator)} on an immutable list.
+   * @deprecated Use {@code sortedWith(comparator)}, or {@code sorted()} for a null comparator.
    */
   @Deprecated
   @DoNotCall
   @Override
   default void sort(@Nullable Comparator<? super E> comparator) {
-    throw Refusal.of(this, "sortedWith(comparator)");
+    throw Refusal.of(this, comparator == null ? "sorted()" : "sortedWith(comparator)");
   }
 
   // From Java 21 on, these four override the methods of List.

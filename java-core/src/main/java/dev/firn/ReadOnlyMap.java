@@ -17,8 +17,18 @@ import kotlin.jvm.internal.markers.KMappedMarker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map that you cannot change, though its owner may. See {@link ReadOnlyCollection} for the
- * promises. {@code null} is an ordinary key and value.
+ * A map that you cannot change, though its owner may. Choose it to hand out a map that you go on
+ * changing, with no copy, or to take any of Firn's maps: {@link ImmutableMap} is not the parent of
+ * the sorted map, the bimap or the long map.
+ *
+ * <pre>{@code
+ * Map<String, Integer> stock = new HashMap<>();
+ * ReadOnlyMap<String, Integer> view = ReadOnlyMap.viewOf(stock);
+ * stock.put("tea", 2);
+ * System.out.println(view); // {tea=2}
+ * }</pre>
+ *
+ * <p>See {@link ReadOnlyCollection} for the promises. {@code null} is an ordinary key and value.
  */
 @SuppressWarnings("DoNotCall") // It asks for final methods; being sealed does the same job.
 @CheckReturnValue
@@ -133,13 +143,14 @@ public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nulla
   /**
    * Always throws.
    *
-   * @deprecated Use {@code putting(key, value)} on an immutable map.
+   * @deprecated Use {@code toBuilder().putIfAbsent(key, value)}, then {@code build()}, on an
+   *     immutable map.
    */
   @Deprecated
   @DoNotCall
   @Override
   default V putIfAbsent(K key, V value) {
-    throw Refusal.of(this, "putting(key, value)");
+    throw Refusal.of(this, "toBuilder().putIfAbsent(key, value)");
   }
 
   /**
@@ -157,106 +168,113 @@ public sealed interface ReadOnlyMap<K extends @Nullable Object, V extends @Nulla
   /**
    * Always throws.
    *
-   * @deprecated Use {@code removing(key)} on an immutable map.
+   * @deprecated Use {@code removing(key, value)} on an immutable map.
    */
   @Deprecated
   @DoNotCall
   @Override
   default boolean remove(@Nullable Object key, @Nullable Object value) {
-    throw Refusal.of(this, "removing(key)");
+    throw Refusal.of(this, "removing(key, value)");
   }
 
   /**
    * Always throws.
    *
-   * @deprecated Use {@code putting(key, value)} on an immutable map.
+   * @deprecated Use {@code toBuilder().replace(key, value)}, then {@code build()}, on an immutable
+   *     map.
    */
   @Deprecated
   @DoNotCall
   @Override
   default V replace(K key, V value) {
-    throw Refusal.of(this, "putting(key, value)");
+    throw Refusal.of(this, "toBuilder().replace(key, value)");
   }
 
   /**
    * Always throws.
    *
-   * @deprecated Use {@code putting(key, value)} on an immutable map.
+   * @deprecated Use {@code toBuilder().replace(key, oldValue, newValue)}, then {@code build()}, on
+   *     an immutable map.
    */
   @Deprecated
   @DoNotCall
   @Override
   default boolean replace(K key, V oldValue, V newValue) {
-    throw Refusal.of(this, "putting(key, value)");
+    throw Refusal.of(this, "toBuilder().replace(key, oldValue, newValue)");
   }
 
   /**
    * Always throws.
    *
-   * @deprecated Use {@code mapValues(transform)} on an immutable map.
+   * @deprecated Use {@code toBuilder().replaceAll(function)}, then {@code build()}, on an immutable
+   *     map.
    */
   @Deprecated
   @DoNotCall
   @Override
   default void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    throw Refusal.of(this, "mapValues(transform)");
+    throw Refusal.of(this, "toBuilder().replaceAll(function)");
   }
 
   /**
    * Always throws.
    *
-   * @deprecated Use {@code updating(key, update)} on an immutable map.
+   * @deprecated Use {@code toBuilder().compute(key, function)}, then {@code build()}, on an
+   *     immutable map.
    */
   @Deprecated
   @DoNotCall
   @Override
   default V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
-    throw Refusal.of(this, "updating(key, update)");
+    throw Refusal.of(this, "toBuilder().compute(key, function)");
   }
 
   /**
    * Always throws.
    *
-   * @deprecated Use {@code updating(key, update)} on an immutable map.
+   * @deprecated Use {@code toBuilder().computeIfAbsent(key, function)}, then {@code build()}, on an
+   *     immutable map.
    */
   @Deprecated
   @DoNotCall
   @Override
   default V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
-    throw Refusal.of(this, "updating(key, update)");
+    throw Refusal.of(this, "toBuilder().computeIfAbsent(key, function)");
   }
 
   /**
    * Always throws.
    *
-   * @deprecated Use {@code updating(key, update)} on an immutable map.
+   * @deprecated Use {@code toBuilder().computeIfPresent(key, function)}, then {@code build()}, on
+   *     an immutable map.
    */
   @Deprecated
   @DoNotCall
   @Override
   default V computeIfPresent(
       K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
-    throw Refusal.of(this, "updating(key, update)");
+    throw Refusal.of(this, "toBuilder().computeIfPresent(key, function)");
   }
 
   /**
    * Always throws.
    *
-   * @deprecated Use {@code updating(key, update)} on an immutable map.
+   * @deprecated Use {@code toBuilder().merge(key, value, function)}, then {@code build()}, on an
+   *     immutable map.
    */
   @Deprecated
   @DoNotCall
   @Override
   default V merge(
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    throw Refusal.of(this, "updating(key, update)");
+    throw Refusal.of(this, "toBuilder().merge(key, value, function)");
   }
 
   /**
    * Always throws.
    *
-   * @deprecated Use {@code of()} on an immutable map.
+   * @deprecated Use {@code of()}, or for a sorted map {@code of(comparator())}.
    */
   @Deprecated
   @DoNotCall

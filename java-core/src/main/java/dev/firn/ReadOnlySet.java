@@ -15,8 +15,18 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set that you cannot change, though its owner may. See {@link ReadOnlyCollection} for the
- * promises.
+ * A set that you cannot change, though its owner may. Choose it to hand out a set that you go on
+ * changing, with no copy, or to take either an {@link ImmutableSet} or an {@link
+ * ImmutableSortedSet}.
+ *
+ * <pre>{@code
+ * Set<String> online = new HashSet<>();
+ * ReadOnlySet<String> view = ReadOnlySet.viewOf(online);
+ * online.add("Ada");
+ * System.out.println(view.contains("Ada")); // true
+ * }</pre>
+ *
+ * <p>See {@link ReadOnlyCollection} for the promises.
  */
 @CheckReturnValue
 public sealed interface ReadOnlySet<E extends @Nullable Object>
@@ -125,7 +135,7 @@ public sealed interface ReadOnlySet<E extends @Nullable Object>
   /**
    * Always throws.
    *
-   * @deprecated Use {@code of()} on an immutable collection.
+   * @deprecated Use {@code of()}, or for a sorted set {@code of(comparator())}.
    */
   @Deprecated
   @DoNotCall

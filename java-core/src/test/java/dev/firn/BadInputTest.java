@@ -162,6 +162,6 @@ class BadInputTest {
     assertFails(
         UnsupportedOperationException.class,
         () -> view.sort(null),
-        "ReadOnlyList cannot be changed: use ImmutableList.copyOf(view), then sortedWith");
+        "ReadOnlyList cannot be changed: use ImmutableList.copyOf(view), then sorted()");
   }
 }

@@ -95,10 +95,10 @@ class LayoutTest {
     for (JavaClass type : CORE) {
       assertTrue(
           !type.getPackageName().equals("dev.firn")
-              || type.getName().contains("-")
+              || type.getName().matches(".*(-info|\\.Former_\\w+)")
               || type.isEquivalentTo(Reversible.class)
               || type.getSuperclass()
-                  .map(parent -> parent.getName().contains("Former-"))
+                  .map(parent -> parent.getName().contains("Former_"))
                   .orElse(false)
               || Modifier.isPublic(type.reflect().getModifiers()),
           type.getName());

@@ -39,6 +39,7 @@ class FromGuavaTest {
           ImmutableMap<Integer, Integer> map = ImmutableMap.of(3, 0, 1, 1);
           ImmutableList.Builder<Object> objects = ImmutableList.builder();
           ImmutableList.Builder<Integer> numbers = ImmutableList.builder();
+          ImmutableMap.Builder<Integer, Integer> pairs = ImmutableMap.builder();
           static int size(List<Object> list) { return list.size(); }
           static Object after(Runnable edit, java.util.function.Supplier<Object> result) { edit.run(); return result.get(); }
           public Object call() {
@@ -82,8 +83,12 @@ class FromGuavaTest {
           ImmutableList.sortedCopyOf(list).reverse() | list.sorted().reversed() | [3, 2, 1] |
           Lists.partition(Lists.transform(set.asList(), n -> -n), 2) | set.map(n -> -n).chunked(2) | [[-3, -1], [-2]] |
           Sets.difference(Sets.intersection(Sets.union(set, Set.of(0)), Set.of(0, 1, 3)), Set.of(1)) | set.addingAll(Set.of(0)).retainingAll(Set.of(0, 1, 3)).removingAll(Set.of(1)) | [3, 0] |
-          Maps.filterKeys(Maps.transformValues(Maps.uniqueIndex(list, n -> n), n -> -n), k -> k > 1) | list.associateBy(n -> n).mapValues((k, n) -> -n).filterKeys(k -> k > 1) | {3=-3, 2=-2} |
-          Multimaps.index(list, n -> n % 2) | list.groupBy(n -> n % 2) | {1=[3, 1], 0=[2]} |
+          Maps.filterKeys(Maps.transformValues(Maps.uniqueIndex(list, n -> n), n -> -n), k -> k > 1) | list.collect(ImmutableMap.collector((Integer n) -> n, n -> n)).mapValues((k, n) -> -n).filterKeys(k -> k > 1) | {3=-3, 2=-2} |
+          Maps.uniqueIndex(list, n -> 0) | list.collect(ImmutableMap.collector(n -> 0, n -> n)) | IllegalArgumentException | IllegalStateException
+          Multimaps.index(list, n -> n % 2).get(7) | list.collect(ImmutableListMultimap.collector(n -> n % 2, n -> n)).get(7) | [] |
+          ImmutableList.sortedCopyOf(down) | ImmutableList.copyOf(down).sorted() | [1, 2] |
+          ImmutableSortedMap.copyOf(ties, caseless) | ImmutableSortedMap.copyOf(caseless, ties.entrySet()) | IllegalArgumentException |
+          after(() -> { pairs.put(1, 1); pairs.put(1, 2); }, pairs::build) | | IllegalArgumentException | {1=2}
           Maps.difference(map, Map.of(3, 0)).entriesOnlyOnLeft() | map.diff(ImmutableMap.of(3, 0)).removed() | {1=1} |
           after(() -> numbers.add(0, 7), numbers::build) | | [0, 7] | [7]
           after(() -> objects.add(array), () -> objects.build().size()) | | 2 | 1

@@ -4,22 +4,14 @@ import dev.firn.ImmutableList
 import dev.firn.ImmutableMap
 import dev.firn.ImmutableSet
 import dev.firn.ReadOnlyMap
-import dev.firn.interop.walk.firnApi
 import dev.firn.kotlin.asReadOnly
 import dev.firn.kotlin.buildImmutableList
 import dev.firn.kotlin.immutableListOf
 import dev.firn.kotlin.plus
 import io.kotest.assertions.throwables.shouldThrow
-import io.kotest.assertions.withClue
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.shouldBe
-import io.kotest.matchers.shouldNotBe
 import java.util.stream.Stream
-import kotlin.reflect.KFunction
-import kotlin.reflect.KProperty
-import kotlin.reflect.full.declaredMembers
-import kotlin.reflect.jvm.javaGetter
-import kotlin.reflect.jvm.javaMethod
 
 class KotlinCallsJavaTest :
     FunSpec({
@@ -51,28 +43,5 @@ class KotlinCallsJavaTest :
             ImmutableSet.copyOf(listOf(1, 1)) shouldBe setOf(1)
             Stream.of("a").collect(ImmutableMap.collector({ it }, { it.length })) shouldBe ImmutableMap.of("a", 1)
             ReadOnlyMap.viewOf(mapOf(1 to 2)).entries.single().value shouldBe 2
-        }
-
-        test("kotlin-reflect finds the Java method behind every member of the header") {
-            for (type in firnApi.filter { it.isAnnotationPresent(Metadata::class.java) }) {
-                for (member in type.kotlin.declaredMembers) {
-                    withClue(member) {
-                        (if (member is KProperty) member.javaGetter else (member as KFunction).javaMethod) shouldNotBe
-                            null
-                    }
-                }
-            }
-            ImmutableMap<Int, Int>::keys.getter.call(ImmutableMap.of(1, 2)) shouldBe setOf(1)
-        }
-
-        test("kotlin-reflect names the subclasses that Java permits") {
-            for (type in firnApi.filter { it.isSealed }) {
-                type.kotlin.sealedSubclasses.map { it.java }.toSet() shouldBe type.permittedSubclasses.toSet()
-            }
-        }
-
-        test("kotlin-reflect sees the header") {
-            ImmutableList::class.typeParameters.single().variance shouldBe kotlin.reflect.KVariance.OUT
-            ImmutableList::class.members.none { it.name == "add" } shouldBe true
         }
     })

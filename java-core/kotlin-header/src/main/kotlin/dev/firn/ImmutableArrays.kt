@@ -10,6 +10,9 @@ public sealed interface ImmutableIntArray {
     public val size: Int
 
     public fun isEmpty(): Boolean
+    public fun isNotEmpty(): Boolean
+    public operator fun contains(element: Int): Boolean
+    public fun indexOf(element: Int): Int
     public operator fun get(index: Int): Int
     public fun slice(from: Int, to: Int): ImmutableIntArray
     public fun stream(): IntStream
@@ -40,6 +43,9 @@ public sealed interface ImmutableLongArray {
     public val size: Int
 
     public fun isEmpty(): Boolean
+    public fun isNotEmpty(): Boolean
+    public operator fun contains(element: Long): Boolean
+    public fun indexOf(element: Long): Int
     public operator fun get(index: Int): Long
     public fun slice(from: Int, to: Int): ImmutableLongArray
     public fun stream(): LongStream
@@ -70,6 +76,9 @@ public sealed interface ImmutableDoubleArray {
     public val size: Int
 
     public fun isEmpty(): Boolean
+    public fun isNotEmpty(): Boolean
+    public operator fun contains(element: Double): Boolean
+    public fun indexOf(element: Double): Int
     public operator fun get(index: Int): Double
     public fun slice(from: Int, to: Int): ImmutableDoubleArray
     public fun stream(): DoubleStream

@@ -1,6 +1,7 @@
 package dev.firn
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue
+import java.util.function.BiPredicate
 import java.util.function.Function
 import java.util.stream.Collector
 
@@ -13,8 +14,13 @@ public sealed interface ImmutableBiMap<K, V> : ReadOnlyMap<K, V> {
     public fun putting(key: K, value: V): ImmutableBiMap<K, V>
     public fun forcePutting(key: K, value: V): ImmutableBiMap<K, V>
     public fun puttingAll(map: Map<out K, V>): ImmutableBiMap<K, V>
-    public fun removing(key: K): ImmutableBiMap<K, V>
-    public fun removing(key: K, value: V): ImmutableBiMap<K, V>
+    public fun removing(key: K?): ImmutableBiMap<K, V>
+    public fun removing(key: K?, value: V?): ImmutableBiMap<K, V>
+    public fun updating(key: K, update: Function<in V?, out V>): ImmutableBiMap<K, V>
+    public fun removingAll(keys: Iterable<K?>): ImmutableBiMap<K, V>
+    public fun removingIf(predicate: BiPredicate<in K, in V>): ImmutableBiMap<K, V>
+    public fun retainingAll(keys: Iterable<K?>): ImmutableBiMap<K, V>
+    public fun diff(newer: ImmutableBiMap<K, out V>): ImmutableMap.Diff<K, V>
     public fun toBuilder(): Builder<K, V>
 
     public sealed interface Builder<K, V> : MutableMap<K, V> {
@@ -26,6 +32,10 @@ public sealed interface ImmutableBiMap<K, V> : ReadOnlyMap<K, V> {
 
         @CanIgnoreReturnValue
         public fun appendAll(map: Map<out K, V>): Builder<K, V>
+
+        @CanIgnoreReturnValue
+        public fun appendAllUnique(map: Map<out K, V>): Builder<K, V>
+
         public fun build(): ImmutableBiMap<K, V>
     }
 

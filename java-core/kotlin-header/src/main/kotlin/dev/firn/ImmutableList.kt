@@ -16,11 +16,11 @@ public sealed interface ImmutableList<out E> :
     public fun addingAt(index: Int, element: @UnsafeVariance E): ImmutableList<E>
     public fun addingAllAt(index: Int, elements: Iterable<@UnsafeVariance E>): ImmutableList<E>
     public fun replacingAt(index: Int, element: @UnsafeVariance E): ImmutableList<E>
-    public fun removing(element: @UnsafeVariance E): ImmutableList<E>
+    public fun removing(element: @UnsafeVariance E?): ImmutableList<E>
     public fun removingAt(index: Int): ImmutableList<E>
-    public fun removingAll(elements: Iterable<@UnsafeVariance E>): ImmutableList<E>
+    public fun removingAll(elements: Iterable<@UnsafeVariance E?>): ImmutableList<E>
     public fun removingIf(predicate: Predicate<in E>): ImmutableList<E>
-    public fun retainingAll(elements: Iterable<@UnsafeVariance E>): ImmutableList<E>
+    public fun retainingAll(elements: Iterable<@UnsafeVariance E?>): ImmutableList<E>
     override fun subList(fromIndex: Int, toIndex: Int): ImmutableList<E>
     public fun reversed(): ImmutableList<E>
     public fun toBuilder(): Builder<@UnsafeVariance E>

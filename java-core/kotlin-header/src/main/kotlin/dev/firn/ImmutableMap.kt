@@ -1,6 +1,7 @@
 package dev.firn
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue
+import java.util.function.BiPredicate
 import java.util.function.BinaryOperator
 import java.util.function.Function
 import java.util.stream.Collector
@@ -14,8 +15,14 @@ public sealed interface ImmutableMap<K, out V> : ReadOnlyMap<K, V> {
     public fun putting(key: K, value: @UnsafeVariance V): ImmutableMap<K, V>
     public fun puttingAll(map: Map<out K, @UnsafeVariance V>): ImmutableMap<K, V>
     public fun updating(key: K, update: Function<in V?, out @UnsafeVariance V>): ImmutableMap<K, V>
-    public fun removing(key: K): ImmutableMap<K, V>
-    public fun removingAll(keys: Iterable<K>): ImmutableMap<K, V>
+    public fun removing(key: K?): ImmutableMap<K, V>
+    public fun removingAll(keys: Iterable<K?>): ImmutableMap<K, V>
+    public fun removingIf(predicate: BiPredicate<in K, in V>): ImmutableMap<K, V>
+    public fun retainingAll(keys: Iterable<K?>): ImmutableMap<K, V>
+    public fun merging(
+        other: Map<out K, @UnsafeVariance V>,
+        both: BinaryOperator<@UnsafeVariance V>,
+    ): ImmutableMap<K, V>
     public fun toBuilder(): Builder<K, @UnsafeVariance V>
 
     public fun diff(newer: ImmutableMap<K, @UnsafeVariance V>): Diff<K, V>
@@ -39,6 +46,10 @@ public sealed interface ImmutableMap<K, out V> : ReadOnlyMap<K, V> {
 
         @CanIgnoreReturnValue
         public fun appendAll(map: Map<out K, V>): Builder<K, V>
+
+        @CanIgnoreReturnValue
+        public fun appendAllUnique(map: Map<out K, V>): Builder<K, V>
+
         public fun build(): ImmutableMap<K, V>
     }
 

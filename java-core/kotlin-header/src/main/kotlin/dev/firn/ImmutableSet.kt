@@ -10,10 +10,10 @@ public sealed interface ImmutableSet<out E> :
     ImmutableCollection<E> {
     public fun adding(element: @UnsafeVariance E): ImmutableSet<E>
     public fun addingAll(elements: Iterable<@UnsafeVariance E>): ImmutableSet<E>
-    public fun removing(element: @UnsafeVariance E): ImmutableSet<E>
-    public fun removingAll(elements: Iterable<@UnsafeVariance E>): ImmutableSet<E>
+    public fun removing(element: @UnsafeVariance E?): ImmutableSet<E>
+    public fun removingAll(elements: Iterable<@UnsafeVariance E?>): ImmutableSet<E>
     public fun removingIf(predicate: Predicate<in E>): ImmutableSet<E>
-    public fun retainingAll(elements: Iterable<@UnsafeVariance E>): ImmutableSet<E>
+    public fun retainingAll(elements: Iterable<@UnsafeVariance E?>): ImmutableSet<E>
     public fun toBuilder(): Builder<@UnsafeVariance E>
 
     public fun diff(newer: ImmutableSet<@UnsafeVariance E>): Diff<E>

@@ -1,27 +1,19 @@
 package dev.firn
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue
-import java.util.function.BiConsumer
+import java.util.function.BiPredicate
 import java.util.function.Function
 import java.util.stream.Collector
 
-public sealed interface ImmutableSetMultimap<K, out V> {
-    public val size: Int
-
-    public fun isEmpty(): Boolean
-    public operator fun get(key: K): ImmutableSet<V>
-    public fun containsKey(key: K): Boolean
-    public fun containsEntry(key: K, value: @UnsafeVariance V): Boolean
-    public fun asMap(): ImmutableMap<K, ImmutableSet<V>>
-    public fun keySet(): ImmutableSet<K>
-    public fun values(): ImmutableList<V>
-    public fun entries(): ImmutableList<Map.Entry<K, V>>
-    public fun forEach(action: BiConsumer<in K, in V>)
-    public fun inverse(): ImmutableSetMultimap<@UnsafeVariance V, K>
+public sealed interface ImmutableSetMultimap<K, out V> : ImmutableMultimap<K, V> {
+    override fun get(key: K?): ImmutableSet<V>
+    override fun asMap(): ImmutableMap<K, ImmutableSet<V>>
+    override fun inverse(): ImmutableSetMultimap<@UnsafeVariance V, K>
     public fun putting(key: K, value: @UnsafeVariance V): ImmutableSetMultimap<K, V>
     public fun puttingAll(key: K, values: Iterable<@UnsafeVariance V>): ImmutableSetMultimap<K, V>
-    public fun removing(key: K, value: @UnsafeVariance V): ImmutableSetMultimap<K, V>
-    public fun removingKey(key: K): ImmutableSetMultimap<K, V>
+    public fun removing(key: K?, value: @UnsafeVariance V?): ImmutableSetMultimap<K, V>
+    public fun removingKey(key: K?): ImmutableSetMultimap<K, V>
+    public fun removingIf(predicate: BiPredicate<in K, in V>): ImmutableSetMultimap<K, V>
     public fun toBuilder(): Builder<K, @UnsafeVariance V>
 
     public sealed interface Builder<K, V> {
@@ -33,6 +25,12 @@ public sealed interface ImmutableSetMultimap<K, out V> {
 
         @CanIgnoreReturnValue
         public fun appendAll(multimap: ImmutableSetMultimap<out K, V>): Builder<K, V>
+
+        @CanIgnoreReturnValue
+        public fun remove(key: K?, value: V?): Boolean
+
+        @CanIgnoreReturnValue
+        public fun removeKey(key: K?): Boolean
         public fun build(): ImmutableSetMultimap<K, V>
     }
 

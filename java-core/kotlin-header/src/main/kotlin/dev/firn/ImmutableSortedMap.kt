@@ -1,6 +1,7 @@
 package dev.firn
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue
+import java.util.function.BiPredicate
 import java.util.function.BinaryOperator
 import java.util.function.Function
 import java.util.stream.Collector
@@ -19,17 +20,23 @@ public sealed interface ImmutableSortedMap<K, out V> : ReadOnlyMap<K, V> {
 
     public fun updating(key: K, update: Function<in V?, out @UnsafeVariance V>): ImmutableSortedMap<K, V>
 
-    public fun removing(key: K): ImmutableSortedMap<K, V>
+    public fun removing(key: K?): ImmutableSortedMap<K, V>
 
-    public fun removingAll(keys: Iterable<K>): ImmutableSortedMap<K, V>
+    public fun removingAll(keys: Iterable<K?>): ImmutableSortedMap<K, V>
 
+    public fun removingIf(predicate: BiPredicate<in K, in V>): ImmutableSortedMap<K, V>
+    public fun retainingAll(keys: Iterable<K?>): ImmutableSortedMap<K, V>
+    public fun merging(
+        other: Map<out K, @UnsafeVariance V>,
+        both: BinaryOperator<@UnsafeVariance V>,
+    ): ImmutableSortedMap<K, V>
     public fun toBuilder(): Builder<K, @UnsafeVariance V>
 
     public fun diff(newer: ImmutableSortedMap<K, @UnsafeVariance V>): Diff<K, V>
 
     public fun entryAt(index: Int): Map.Entry<K, V>
 
-    public fun indexOfKey(key: K): Int
+    public fun indexOfKey(key: K?): Int
 
     public fun comparator(): Comparator<in K>?
 
@@ -91,6 +98,9 @@ public sealed interface ImmutableSortedMap<K, out V> : ReadOnlyMap<K, V> {
         @CanIgnoreReturnValue public fun appendUnique(key: K, value: V): Builder<K, V>
 
         @CanIgnoreReturnValue public fun appendAll(map: Map<out K, V>): Builder<K, V>
+
+        @CanIgnoreReturnValue
+        public fun appendAllUnique(map: Map<out K, V>): Builder<K, V>
 
         public fun build(): ImmutableSortedMap<K, V>
     }

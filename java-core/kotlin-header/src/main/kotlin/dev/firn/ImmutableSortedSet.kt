@@ -12,13 +12,13 @@ public sealed interface ImmutableSortedSet<E> :
 
     public fun addingAll(elements: Iterable<E>): ImmutableSortedSet<E>
 
-    public fun removing(element: E): ImmutableSortedSet<E>
+    public fun removing(element: E?): ImmutableSortedSet<E>
 
-    public fun removingAll(elements: Iterable<E>): ImmutableSortedSet<E>
+    public fun removingAll(elements: Iterable<E?>): ImmutableSortedSet<E>
 
     public fun removingIf(predicate: Predicate<in E>): ImmutableSortedSet<E>
 
-    public fun retainingAll(elements: Iterable<E>): ImmutableSortedSet<E>
+    public fun retainingAll(elements: Iterable<E?>): ImmutableSortedSet<E>
 
     public fun toBuilder(): Builder<E>
 
@@ -26,7 +26,7 @@ public sealed interface ImmutableSortedSet<E> :
 
     public fun elementAt(index: Int): E
 
-    public fun indexOf(element: E): Int
+    public fun indexOf(element: E?): Int
 
     public fun comparator(): Comparator<in E>?
 

@@ -2,6 +2,7 @@ package dev.firn.kotlin;
 
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableMap;
+import dev.firn.ImmutableMultimap;
 import dev.firn.ImmutableSortedMap;
 import dev.firn.ReadOnlyCollection;
 import dev.firn.ReadOnlyList;
@@ -55,12 +56,30 @@ final class JavaOnlyMethods {
   }
 
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableMap<K, V> removing(
-      ImmutableMap<K, V> source, K key, V value) {
+      ImmutableMap<K, V> source, @Nullable K key, V value) {
     return source.removing(key, value);
   }
 
   static <K extends @Nullable Object, V extends @Nullable Object> ImmutableSortedMap<K, V> removing(
-      ImmutableSortedMap<K, V> source, K key, V value) {
+      ImmutableSortedMap<K, V> source, @Nullable K key, V value) {
     return source.removing(key, value);
+  }
+
+  static <K extends @Nullable Object, R extends @Nullable Object>
+      ImmutableMultimap<K, R> withValues(ImmutableMultimap<K, ?> source, ImmutableList<R> values) {
+    Iterator<R> next = values.iterator();
+    return source.<R>mapValues((key, value) -> next.next());
+  }
+
+  static ImmutableMultimap<?, ?> withKeysAt(
+      ImmutableMultimap<?, ?> source, ImmutableList<Boolean> kept) {
+    Iterator<Boolean> next = kept.iterator();
+    return source.filterKeys(key -> next.next());
+  }
+
+  static <K extends @Nullable Object, V extends @Nullable Object>
+      ImmutableMap<K, ImmutableList<V>> withBuiltValues(
+          ImmutableMap<K, ImmutableList.Builder<V>> groups) {
+    return groups.<ImmutableList<V>>mapValues((key, group) -> group.build());
   }
 }

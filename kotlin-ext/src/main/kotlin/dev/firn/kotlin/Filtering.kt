@@ -6,7 +6,7 @@ import dev.firn.ReadOnlyCollection
 
 /** Returns the elements that match. An [ImmutableList] returns itself if all do. */
 public inline fun <E> ReadOnlyCollection<E>.filter(predicate: (E) -> Boolean): ImmutableList<E> =
-    orSelf(filterTo(ImmutableList.builder<E>(), predicate))
+    orSelf(filterTo(builderForSome<E>(), predicate))
 
 /** Like [filter], but returns the elements that do not match. */
 public inline fun <E> ReadOnlyCollection<E>.filterNot(predicate: (E) -> Boolean): ImmutableList<E> =
@@ -14,15 +14,15 @@ public inline fun <E> ReadOnlyCollection<E>.filterNot(predicate: (E) -> Boolean)
 
 /** Like [filter], but returns the instances of [R]. */
 public inline fun <reified R> ReadOnlyCollection<*>.filterIsInstance(): ImmutableList<R> =
-    orSelf(filterIsInstanceTo(ImmutableList.builder<R>()))
+    orSelf(filterIsInstanceTo(builderForSome<R>()))
 
 /** Like [filter], but returns the instances of [klass]. */
 public fun <R> ReadOnlyCollection<*>.filterIsInstance(klass: Class<R>): ImmutableList<R> =
-    orSelf(filterIsInstanceTo(ImmutableList.builder<R>(), klass))
+    orSelf(filterIsInstanceTo(builderForSome<R>(), klass))
 
 /** Like [filter], but returns the elements that are not null. */
 public fun <E : Any> ReadOnlyCollection<E?>.filterNotNull(): ImmutableList<E> =
-    orSelf(filterNotNullTo(ImmutableList.builder<E>()))
+    orSelf(filterNotNullTo(builderForSome<E>()))
 
 /** Returns the first of each group of equal elements. */
 public fun <E> ReadOnlyCollection<E>.distinct(): ImmutableList<E> = distinctBy { it }
@@ -56,3 +56,8 @@ internal fun <E> ReadOnlyCollection<*>.orSelf(
 } else {
     kept.build()
 }
+
+/** Returns a builder with room for these elements, or for the first thousand or so, which a filter may well drop. */
+@PublishedApi
+internal fun <E> ReadOnlyCollection<*>.builderForSome(): ImmutableList.Builder<E> =
+    ImmutableList.builder(size.coerceIn(0, 1024))

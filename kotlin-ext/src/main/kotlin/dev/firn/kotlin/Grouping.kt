@@ -8,8 +8,8 @@ import dev.firn.ReadOnlyCollection
 public inline fun <E> ReadOnlyCollection<E>.partition(
     predicate: (E) -> Boolean,
 ): Pair<ImmutableList<E>, ImmutableList<E>> {
-    val matching = ImmutableList.builder<E>()
-    val rest = ImmutableList.builder<E>()
+    val matching = builderForSome<E>()
+    val rest = builderForSome<E>()
     for (element in this) (if (predicate(element)) matching else rest).add(element)
     return matching.build() to rest.build()
 }
@@ -25,7 +25,7 @@ public inline fun <E, K, V> ReadOnlyCollection<E>.groupBy(
 ): ImmutableMap<K, ImmutableList<V>> {
     val groups = ImmutableMap.builder<K, ImmutableList.Builder<V>>()
     for (element in this) groups.getOrPut(keySelector(element)) { ImmutableList.builder() }.add(valueTransform(element))
-    return groups.build().mapValues { it.value.build() }
+    return groups.buildGroups()
 }
 
 /** Returns a map of the pairs that [transform] makes. A repeated key keeps its first place and its last value. */
@@ -45,3 +45,8 @@ public inline fun <E, K, V> ReadOnlyCollection<E>.associateBy(
 /** Returns a map from each element to what [valueSelector] makes of it. */
 public inline fun <E, V> ReadOnlyCollection<E>.associateWith(valueSelector: (E) -> V): ImmutableMap<E, V> =
     associateBy({ it }, valueSelector)
+
+/** Builds this map, and each list in it. */
+@PublishedApi
+internal fun <K, V> ImmutableMap.Builder<K, ImmutableList.Builder<V>>.buildGroups(): ImmutableMap<K, ImmutableList<V>> =
+    JavaOnlyMethods.withBuiltValues(build())

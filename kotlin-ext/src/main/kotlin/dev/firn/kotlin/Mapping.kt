@@ -16,7 +16,7 @@ public inline fun <E, R> ReadOnlyCollection<E>.mapIndexed(transform: (index: Int
 
 /** Like [map], but leaves out the null results. */
 public inline fun <E, R : Any> ReadOnlyCollection<E>.mapNotNull(transform: (E) -> R?): ImmutableList<R> =
-    mapNotNullTo(ImmutableList.builder<R>(), transform).build()
+    mapNotNullTo(builderForSome<R>(), transform).build()
 
 /** Returns all that [transform] gives for each element, in turn. */
 public inline fun <E, R> ReadOnlyCollection<E>.flatMap(transform: (E) -> Iterable<R>): ImmutableList<R> =

@@ -21,7 +21,7 @@ public inline fun <K, V, R> ReadOnlyMap<out K, V>.mapKeys(transform: (Map.Entry<
 
 /** Returns the entries that match. An [ImmutableMap] returns itself if all do. */
 public inline fun <K, V> ReadOnlyMap<out K, V>.filter(predicate: (Map.Entry<K, V>) -> Boolean): ImmutableMap<K, V> =
-    orSelf(filterTo(ImmutableMap.builder<K, V>(), predicate))
+    orSelf(filterTo(ImmutableMap.builder<K, V>(size.coerceIn(0, 128)), predicate))
 
 /** Like [filter], but returns the entries that do not match. */
 public inline fun <K, V> ReadOnlyMap<out K, V>.filterNot(predicate: (Map.Entry<K, V>) -> Boolean): ImmutableMap<K, V> =

@@ -3,6 +3,7 @@
 package dev.firn.kotlin
 
 import dev.firn.ImmutableListMultimap
+import dev.firn.ImmutableMultimap
 import dev.firn.ImmutableSetMultimap
 import kotlin.contracts.ExperimentalContracts
 import kotlin.contracts.InvocationKind
@@ -32,7 +33,7 @@ public inline fun <K, V> buildImmutableListMultimap(
     return ImmutableListMultimap.builder<K, V>().apply(block).build()
 }
 
-/** Returns this multimap with the pairs that [block] adds, at the cost of those pairs. */
+/** Returns this multimap with the changes that [block] makes, at the cost of those changes. */
 public inline fun <K, V> ImmutableListMultimap<K, V>.mutate(
     block: (@FirnDsl ImmutableListMultimap.Builder<K, V>).() -> Unit,
 ): ImmutableListMultimap<K, V> {
@@ -41,7 +42,7 @@ public inline fun <K, V> ImmutableListMultimap<K, V>.mutate(
 }
 
 /** Returns whether [key] has a value. */
-public operator fun <K> ImmutableListMultimap<K, *>.contains(key: K): Boolean = containsKey(key)
+public operator fun <K> ImmutableListMultimap<K, *>.contains(key: K?): Boolean = containsKey(key)
 
 /** Returns this multimap with [pair]. */
 public operator fun <K, V> ImmutableListMultimap<K, V>.plus(pair: Pair<K, V>): ImmutableListMultimap<K, V> =
@@ -57,7 +58,7 @@ public operator fun <K, V> ImmutableListMultimap<K, V>.plus(
 ): ImmutableListMultimap<K, V> = mutate { appendAll(multimap) }
 
 /** Returns this multimap without the first such [pair]. */
-public operator fun <K, V> ImmutableListMultimap<K, V>.minus(pair: Pair<K, V>): ImmutableListMultimap<K, V> =
+public operator fun <K, V> ImmutableListMultimap<K, V>.minus(pair: Pair<K?, V>): ImmutableListMultimap<K, V> =
     removing(pair.first, pair.second)
 
 /** Returns a multimap of [pairs], in the order given. */
@@ -84,7 +85,7 @@ public inline fun <K, V> buildImmutableSetMultimap(
     return ImmutableSetMultimap.builder<K, V>().apply(block).build()
 }
 
-/** Returns this multimap with the pairs that [block] adds, at the cost of those pairs. */
+/** Returns this multimap with the changes that [block] makes, at the cost of those changes. */
 public inline fun <K, V> ImmutableSetMultimap<K, V>.mutate(
     block: (@FirnDsl ImmutableSetMultimap.Builder<K, V>).() -> Unit,
 ): ImmutableSetMultimap<K, V> {
@@ -93,7 +94,7 @@ public inline fun <K, V> ImmutableSetMultimap<K, V>.mutate(
 }
 
 /** Returns whether [key] has a value. */
-public operator fun <K> ImmutableSetMultimap<K, *>.contains(key: K): Boolean = containsKey(key)
+public operator fun <K> ImmutableSetMultimap<K, *>.contains(key: K?): Boolean = containsKey(key)
 
 /** Returns this multimap with [pair]. */
 public operator fun <K, V> ImmutableSetMultimap<K, V>.plus(pair: Pair<K, V>): ImmutableSetMultimap<K, V> =
@@ -109,5 +110,8 @@ public operator fun <K, V> ImmutableSetMultimap<K, V>.plus(
 ): ImmutableSetMultimap<K, V> = mutate { appendAll(multimap) }
 
 /** Returns this multimap without that [pair]. */
-public operator fun <K, V> ImmutableSetMultimap<K, V>.minus(pair: Pair<K, V>): ImmutableSetMultimap<K, V> =
+public operator fun <K, V> ImmutableSetMultimap<K, V>.minus(pair: Pair<K?, V>): ImmutableSetMultimap<K, V> =
     removing(pair.first, pair.second)
+
+/** Returns whether [key] has a value. */
+public operator fun <K> ImmutableMultimap<K, *>.contains(key: K?): Boolean = containsKey(key)

@@ -9,11 +9,11 @@ import dev.firn.ImmutableSortedSet
 // In Java these are members. Here they would make references such as `map::removing` ambiguous.
 
 /** Returns this map without [key] if its value equals [value], and otherwise as it is. */
-public fun <K, V> ImmutableMap<K, V>.removing(key: K, value: V): ImmutableMap<K, V> =
+public fun <K, V> ImmutableMap<K, V>.removing(key: K?, value: V): ImmutableMap<K, V> =
     JavaOnlyMethods.removing(this, key, value)
 
 /** Returns this map without [key] if its value equals [value], and otherwise as it is. */
-public fun <K, V> ImmutableSortedMap<K, V>.removing(key: K, value: V): ImmutableSortedMap<K, V> =
+public fun <K, V> ImmutableSortedMap<K, V>.removing(key: K?, value: V): ImmutableSortedMap<K, V> =
     JavaOnlyMethods.removing(this, key, value)
 
 /** Adds each of [elements], and returns this builder. */

@@ -23,11 +23,11 @@ public fun <E> ReadOnlyList<E>.slice(indices: IntRange): ImmutableList<E> = this
 
 /** Returns the elements at [indices]. */
 public fun <E> ReadOnlyList<E>.slice(indices: Iterable<Int>): ImmutableList<E> =
-    indices.mapTo(ImmutableList.builder<E>(), ::get).build()
+    indices.mapTo(ImmutableList.builder<E>(indices.expectedSize()), ::get).build()
 
 /** Returns the elements before the first that does not match. */
 public inline fun <E> ReadOnlyCollection<E>.takeWhile(predicate: (E) -> Boolean): ImmutableList<E> {
-    val taken = ImmutableList.builder<E>()
+    val taken = builderForSome<E>()
     for (element in this) if (predicate(element)) taken.add(element) else break
     return orSelf(taken)
 }
@@ -60,9 +60,15 @@ public fun <E, R> ReadOnlyCollection<E>.windowed(
     step: Int = 1,
     partialWindows: Boolean = false,
     transform: (ImmutableList<E>) -> R,
-): ImmutableList<R> = asSequence().windowed(size, step, partialWindows) {
-    transform(it.toImmutableList())
-}.toCollection(ImmutableList.builder()).build()
+): ImmutableList<R> {
+    require(size > 0 && step > 0) { "size and step must be at least 1, but are $size and $step" }
+    val list = toImmutableList()
+    val lastStart = list.size - if (partialWindows) 1 else size
+    return listByIndex(if (lastStart < 0) 0 else lastStart / step + 1) {
+        val start = it * step
+        transform(list.subList(start, start + minOf(size, list.size - start)))
+    }
+}
 
 /** Returns the elements from [index] on, which are [first] and then [rest]. */
 @PublishedApi

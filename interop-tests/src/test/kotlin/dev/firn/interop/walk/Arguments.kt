@@ -1,10 +1,12 @@
 package dev.firn.interop.walk
 
 import dev.firn.interop.firnCore
+import dev.firn.kotlin.immutableBiMapOf
 import dev.firn.kotlin.immutableDoubleArrayOf
 import dev.firn.kotlin.immutableIntArrayOf
 import dev.firn.kotlin.immutableListMultimapOf
 import dev.firn.kotlin.immutableLongArrayOf
+import dev.firn.kotlin.immutableLongMapOf
 import dev.firn.kotlin.immutableMapOf
 import dev.firn.kotlin.immutableSetMultimapOf
 import dev.firn.kotlin.immutableSetOf
@@ -38,7 +40,7 @@ class Arguments(private val element: Any?) {
         val type = method.parameterTypes[index]
         when {
             type == Int::class.java -> if (Int::class.java in method.parameterTypes.take(index)) 1 else first
-            type == Long::class.java -> 1L
+            type == Long::class.java || type == Number::class.java -> 1L
             type == Double::class.java -> 1.0
             type == Boolean::class.java -> true
             type == Any::class.java || type == Comparable::class.java -> element
@@ -61,6 +63,7 @@ class Arguments(private val element: Any?) {
         immutableMapOf(element to "z"), TreeSet<Any?>(), TreeMap<Any?, Any?>(),
         immutableSortedSetOf("z"), immutableSortedMapOf("a" to "z"),
         immutableListMultimapOf(element to "z"), immutableSetMultimapOf(element to "z"),
+        immutableBiMapOf(element to "z"), immutableLongMapOf(1L to "z"),
         immutableIntArrayOf(1), immutableLongArrayOf(1), immutableDoubleArrayOf(1.0),
         IntStream.empty(), LongStream.empty(), DoubleStream.empty(),
     ).firstOrNull(type::isInstance)
@@ -103,8 +106,8 @@ fun publicMethods(type: Class<*>): List<Method> = methods.getOrPut(type) {
     }.sortedBy { "$it" }
 }
 
-/** Every class of the core that code outside it can name. */
-val firnPublic: List<Class<*>> by lazy {
+/** Every class of the core. */
+val firnClasses: List<Class<*>> by lazy {
     fun classesUnder(root: Path) =
         Files.walk(root).use { files -> files.map { root.relativize(it).joinToString(".") }.toList() }
     val files = if (firnCore.isDirectory) {
@@ -113,9 +116,13 @@ val firnPublic: List<Class<*>> by lazy {
         FileSystems.newFileSystem(firnCore.toPath()).use { classesUnder(it.getPath("/")) }
     }
     files.filter { it.endsWith(".class") && "-" !in it }.sorted().map { Class.forName(it.removeSuffix(".class")) }
-        .filter { type ->
-            generateSequence(type) { it.enclosingClass }.all { Modifier.isPublic(it.modifiers) && !it.isSynthetic }
-        }
+}
+
+/** Every class of the core that code outside it can name. */
+val firnPublic: List<Class<*>> by lazy {
+    firnClasses.filter { type ->
+        generateSequence(type) { it.enclosingClass }.all { Modifier.isPublic(it.modifiers) && !it.isSynthetic }
+    }
 }
 
 /** Every public type of `dev.firn`. */

@@ -8,10 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kotlin.Metadata;
 import kotlin.metadata.KmClass;
 import kotlin.metadata.jvm.KotlinClassMetadata;
+import org.objectweb.asm.tree.ClassNode;
 
 /**
  * Loads a directory's classes for reflection. They come first, since both sides use the same names.
@@ -38,13 +41,28 @@ final class ClassDirectory extends ClassLoader {
     return names;
   }
 
+  Path fileOf(String name) {
+    return root.resolve(name.replace('.', '/') + ".class");
+  }
+
+  /** Rewrites the file of each class that {@code chosen} accepts. */
+  void edit(Predicate<Class<?>> chosen, BiConsumer<Class<?>, ClassNode> edit) throws IOException {
+    for (String name : names) {
+      if (chosen.test(load(name))) {
+        ClassNode node = ClassFiles.read(fileOf(name));
+        edit.accept(load(name), node);
+        ClassFiles.write(node, fileOf(name));
+      }
+    }
+  }
+
   Class<?> load(String name) {
     Class<?> loaded = findLoadedClass(name);
     if (loaded != null) {
       return loaded;
     }
     try {
-      byte[] bytes = Files.readAllBytes(root.resolve(name.replace('.', '/') + ".class"));
+      byte[] bytes = Files.readAllBytes(fileOf(name));
       return defineClass(name, bytes, 0, bytes.length);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -18,42 +18,50 @@ final class FormerNames {
   private static final Map<String, List<String>> BY_PARENT =
       Map.of(
           "list/BaseList",
-              List.of(
-                  "FlatList",
-                  "TreeList",
-                  "ReversedList",
-                  "MapValues",
-                  "CollectionView",
-                  "ListView$Window",
-                  "ListView$IndexedWindow",
-                  "ListView$Mirror",
-                  "ListView$IndexedMirror",
-                  "ListView$Lazy"),
-          "hashed/BaseSet", List.of("HashedSet", "SingleSet", "SetView$Plain", "SetView$Lazy"),
-          "sorted/BaseSortedSet", List.of("RankedSet"));
+          List.of(
+              "FlatList",
+              "TreeList",
+              "ReversedList",
+              "MapValues",
+              "CollectionView",
+              "ListView$Window",
+              "ListView$IndexedWindow",
+              "ListView$Mirror",
+              "ListView$IndexedMirror",
+              "ListView$Lazy"),
+          "hashed/BaseSet",
+          List.of("HashedSet", "SingleSet", "SetView$Plain", "SetView$Lazy"),
+          "sorted/BaseSortedSet",
+          List.of("RankedSet"),
+          "hashed/BaseMap",
+          List.of("HashedMap", "SingleMap", "MapView$Plain", "MapView$Lazy"),
+          "sorted/BaseSortedMap",
+          List.of("RankedMap"));
 
   private FormerNames() {}
 
   /**
    * A sealed class can permit only a public class of another package, which a star import would
-   * bring into users' code. So the former names stay private, under a public parent whose name no
-   * source can spell.
+   * bring into users' code. So the former names stay private, under a public parent that is
+   * synthetic, which no source can name. Its name must still be an identifier: javac loads every
+   * permitted subclass to check a cast, and does not find a class file with any other name.
    */
-  static void addTo(Path classes) throws IOException {
+  static void addTo(Build build) throws IOException {
+    Path classes = build.javaClasses();
     for (Map.Entry<String, List<String>> family : BY_PARENT.entrySet()) {
       Path baseFile = classes.resolve("dev/firn/internal/" + family.getKey() + ".class");
-      ClassNode base = Stamper.read(baseFile);
+      ClassNode base = ClassFiles.read(baseFile);
       ClassNode parent =
           subclassOf(
               base,
-              "Former-" + family.getValue().get(0),
+              "Former_" + family.getValue().get(0),
               Opcodes.ACC_PUBLIC | Opcodes.ACC_ABSTRACT);
       for (String name : family.getValue()) {
         ClassNode former = subclassOf(parent, name, Opcodes.ACC_FINAL);
-        Stamper.write(former, classes.resolve(former.name + ".class"));
+        ClassFiles.write(former, classes.resolve(former.name + ".class"));
       }
-      Stamper.write(parent, classes.resolve(parent.name + ".class"));
-      Stamper.write(base, baseFile);
+      ClassFiles.write(parent, classes.resolve(parent.name + ".class"));
+      ClassFiles.write(base, baseFile);
     }
   }
 
@@ -63,7 +71,9 @@ final class FormerNames {
         parent.version,
         access | Opcodes.ACC_SUPER | Opcodes.ACC_SYNTHETIC,
         "dev/firn/" + simpleName,
-        "<E:Ljava/lang/Object;>L" + parent.name + "<TE;>;",
+        parent.signature.startsWith("<K")
+            ? "<K:Ljava/lang/Object;V:Ljava/lang/Object;>L" + parent.name + "<TK;TV;>;"
+            : "<E:Ljava/lang/Object;>L" + parent.name + "<TE;>;",
         parent.name,
         null);
     if (parent.permittedSubclasses == null || !parent.permittedSubclasses.contains(node.name)) {

@@ -3,7 +3,6 @@ package dev.firn.stamp;
 import java.io.IOException;
 import java.io.Serializable;
 import java.lang.reflect.Modifier;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,11 +24,15 @@ final class FrameworkHints {
 
   private FrameworkHints() {}
 
-  static void addTo(Class<?> type, Path file) throws IOException {
-    if (!Serializable.class.isAssignableFrom(type) || type.isEnum() || type.isInterface()) {
-      return;
-    }
-    ClassNode node = Stamper.read(file);
+  static void addTo(Build build) throws IOException {
+    new ClassDirectory(build.javaClasses())
+        .edit(
+            type ->
+                Serializable.class.isAssignableFrom(type) && !type.isEnum() && !type.isInterface(),
+            FrameworkHints::annotate);
+  }
+
+  private static void annotate(Class<?> type, ClassNode node) {
     // These two go on no class that an interface permits: javac loads those, and warns of an
     // unknown annotation's value.
     if (!Modifier.isAbstract(type.getModifiers())) {
@@ -53,7 +56,6 @@ final class FrameworkHints {
             with(method.visibleAnnotations, "com/fasterxml/jackson/annotation/JsonValue", null);
       }
     }
-    Stamper.write(node, file);
   }
 
   private static List<AnnotationNode> with(

@@ -2,7 +2,6 @@ package dev.firn.stamp;
 
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -31,10 +30,7 @@ final class Getters {
         int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_SYNTHETIC;
         MethodNode getter =
             new MethodNode(access, declared.name, declared.desc, declared.signature, null);
-        getter.visitVarInsn(Opcodes.ALOAD, 0);
-        getter.visitMethodInsn(
-            Opcodes.INVOKEINTERFACE, java.name, inJava(declared.name), declared.desc, true);
-        getter.visitInsn(Type.getReturnType(declared.desc).getOpcode(Opcodes.IRETURN));
+        ClassFiles.forward(getter, Opcodes.INVOKEINTERFACE, java.name, inJava(declared.name));
         java.methods.add(getter);
       }
     }

@@ -2,6 +2,7 @@ package dev.firn.stamp;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -33,17 +34,34 @@ final class HeaderCheck {
   private final JavaOnly javaOnly;
   private final List<String> faults = new ArrayList<>();
 
-  HeaderCheck(Map<String, KmClass> header, ClassDirectory java, JavaOnly javaOnly) {
+  private HeaderCheck(Map<String, KmClass> header, ClassDirectory java, JavaOnly javaOnly) {
     this.header = header;
     this.java = java;
     this.javaOnly = javaOnly;
+  }
+
+  /** Throws if the two disagree, and names each place. */
+  static void run(Build build) throws IOException {
+    Map<String, KmClass> header = new ClassDirectory(build.headerClasses()).kotlinClasses();
+    if (header.isEmpty()) {
+      throw new IllegalStateException(
+          "There is no Kotlin header in " + build.headerClasses() + ": build from the root");
+    }
+    List<String> faults =
+        new HeaderCheck(
+                header, new ClassDirectory(build.javaClasses()), new JavaOnly(build.javaOnly()))
+            .faults();
+    if (!faults.isEmpty()) {
+      throw new IllegalStateException(
+          "The Kotlin header and the Java interfaces disagree:\n  " + String.join("\n  ", faults));
+    }
   }
 
   static boolean isPublic(KmClass type) {
     return Attributes.getVisibility(type) == Visibility.PUBLIC;
   }
 
-  List<String> faults() {
+  private List<String> faults() {
     header.forEach(
         (name, declared) -> {
           if (Attributes.getKind(declared) == ClassKind.COMPANION_OBJECT) {

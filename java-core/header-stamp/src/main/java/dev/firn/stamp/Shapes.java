@@ -83,10 +83,12 @@ final class Shapes {
     KmType element = UntypedTwins.elementOf(type);
     if (!untypedInJava) {
       return of(type);
-    } else if (element.getClassifier() instanceof KmClassifier.TypeParameter) {
+    } else if ((element.getClassifier() instanceof KmClassifier.TypeParameter
+            || of(element).equals("long?"))
+        && Attributes.isNullable(element)) {
       return type.getArguments().isEmpty() ? ANYTHING : "Iterable<" + ANYTHING + ">";
     }
-    return of(type) + " in place of the element's or key's type";
+    return of(type) + " in place of the element's or key's type, made nullable";
   }
 
   String of(KmProperty property) {

@@ -8,15 +8,20 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.firn.stamp.HeaderStamp.Step;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import javax.tools.ToolProvider;
 import kotlin.Metadata;
+import kotlin.metadata.KmTypeParameter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,10 +32,30 @@ class HeaderStampTest {
       package fixture;
       import org.jspecify.annotations.Nullable;
       import java.util.List;
+      /**
+       * Holds {@code one
+       * thing}. See {@link java.util.List#get(int)}.
+       *
+       * <pre>{@code
+       * Box.of(1, 2)
+       *     .has(1);
+       * }</pre>
+       *
+       * <ul>
+       *   <li>It is small.
+       * </ul>
+       */
       public sealed interface Box<E extends @Nullable Object> permits Hidden {
+        /**
+         * Finds it, unlike {@link #has}.
+         *
+         * @throws IllegalStateException if it is lost
+         */
         @Nullable E find(List<@Nullable String> keys);
-        static <E extends @Nullable Object> Box<E> of(E element, long weight) { return new Hidden<>(element, weight); }
-        default boolean has(@Nullable Object element) { return false; }
+        /** Makes one. */ static <E extends @Nullable Object> Box<E> of(E element, long weight) { return new Hidden<>(element, weight); }
+        /** Asks. */ default boolean has(@Nullable Object element) { return false; }
+        /** Asks twice. */ default boolean hasBoth(@Nullable Object first, @Nullable Object second) { return first.equals(second); }
+        /** Asks by type. */ default boolean holds(E element) { return false; }
         // MORE
       }
       record Hidden<E>(E element, long weight) implements Box<E> {
@@ -55,13 +80,16 @@ class HeaderStampTest {
   }
 
   private int javac(String name, String source) throws IOException {
-    Path file = Files.writeString(temp.resolve(name + ".java"), source);
+    Path file =
+        Files.writeString(
+            Files.createDirectories(temp.resolve("fixture")).resolve(name + ".java"), source);
     String path = classes + File.pathSeparator + System.getProperty("java.class.path");
     return ToolProvider.getSystemJavaCompiler()
         .run(
             null,
             null,
             new ByteArrayOutputStream(),
+            "-parameters",
             "-cp",
             path,
             "-d",
@@ -72,7 +100,15 @@ class HeaderStampTest {
   private void stamp(String source, String... javaOnly) throws IOException {
     classes = Files.createTempDirectory(temp, "classes");
     assertEquals(0, javac("Box", source));
-    HeaderStamp.run(header, classes, List.of(javaOnly));
+    runSteps(javaOnly);
+  }
+
+  private void runSteps(String... javaOnly) throws IOException {
+    Build build = new Build(header, List.of(javaOnly), classes, temp, temp.resolve("kotlin"));
+    // The former names are those of the core's own classes.
+    for (Step step : EnumSet.complementOf(EnumSet.of(Step.WRITE_FORMER_NAMES))) {
+      step.run(build);
+    }
   }
 
   private void assertRefused(String fault, String source, String... javaOnly) throws IOException {
@@ -94,14 +130,46 @@ class HeaderStampTest {
   }
 
   @Test
-  void aMethodThatTakesAnyObjectIsDeclaredTwice() throws IOException {
+  void aMethodHasATwinForEachSetOfItsParametersThatTakeAnyObject() throws IOException {
     stamp(BOX);
     assertEquals(
-        List.of("find 0", "has 0", "has 1"),
+        List.of(
+            "find []",
+            "has []",
+            "hasBoth []",
+            "holds []",
+            "has [T]",
+            "hasBoth [T]",
+            "hasBoth [T1]",
+            "hasBoth [T, T1]"),
         new ClassDirectory(classes)
             .kotlinClasses().get("fixture.Box").getFunctions().stream()
-                .map(function -> function.getName() + " " + function.getTypeParameters().size())
+                .map(
+                    function ->
+                        function.getName()
+                            + " "
+                            + function.getTypeParameters().stream()
+                                .map(KmTypeParameter::getName)
+                                .toList())
                 .toList());
+  }
+
+  @Test
+  void aTwinsStandInCallsTheJavaMethod() throws Exception {
+    stamp(BOX);
+    Class<?> box = new ClassDirectory(classes).load("fixture.Box");
+    Object value = box.getMethod("of", Object.class, long.class).invoke(null, "x", 7L);
+    Method standIn = box.getMethod("hasBoth$untyped3", Object.class, Object.class);
+    assertTrue(standIn.isSynthetic());
+    assertEquals(true, standIn.invoke(value, "a", "a"));
+    assertEquals(false, standIn.invoke(value, "a", "b"));
+  }
+
+  @Test
+  void theTypedHalfOfAQueryMustBeNullable() throws IOException {
+    assertRefused(
+        "E in place of the element's or key's type, made nullable",
+        BOX.replace("boolean holds(E element)", "boolean holds(@Nullable Object element)"));
   }
 
   @Test
@@ -116,7 +184,7 @@ class HeaderStampTest {
   void aSecondRunChangesNoByte() throws IOException {
     stamp(BOX);
     byte[] once = Files.readAllBytes(classes.resolve("fixture/Box.class"));
-    HeaderStamp.run(header, classes, List.of());
+    runSteps();
     assertArrayEquals(once, Files.readAllBytes(classes.resolve("fixture/Box.class")));
   }
 
@@ -172,5 +240,59 @@ class HeaderStampTest {
   void anExistingStaticInitializerIsNeverOverwritten() throws IOException {
     assertRefused(
         "has a static initializer", BOX.replace("// MORE", "Object LOCK = new Object();"));
+  }
+
+  @Test
+  void theKotlinSourceHasEachDeclarationWithItsJavadoc() throws IOException {
+    stamp(BOX);
+    String source = Files.readString(temp.resolve("kotlin/fixture/Box.kt"));
+    for (String part :
+        List.of(
+            """
+        package fixture
+
+        /**
+         * Holds `one thing`. See [java.util.List.get].
+         *
+         * ```java
+         * Box.of(1, 2)
+         *     .has(1);
+         * ```
+         *
+         * - It is small.
+         */
+        public sealed interface Box<out E> {
+        """,
+            """
+            /**
+             * Finds it, unlike [has].
+             *
+             * @throws IllegalStateException if it is lost
+             */
+            public fun find(keys: List<String?>): E?
+        """,
+            " * Asks.\n     */\n    public fun has(element: E?): Boolean",
+            " * Asks.\n     */\n    public fun <T> has(element: T): Boolean",
+            "companion object {\n        /**\n         * Makes one.\n         */\n        public fun <E> of(element: E, weight: Long): Box<E>")) {
+      assertTrue(source.contains(part), part + " is not in:\n" + source);
+    }
+  }
+
+  @Test
+  void whatAnIdeCouldNotDocumentIsRefused() {
+    Map.of(
+            "holds(java.lang.Object) has no doc comment", BOX.replace("/** Asks by type. */", ""),
+            "of(java.lang.Object,long) has no doc comment", BOX.replace("Makes one.", ""),
+            "fixture.Box has no doc comment", BOX.replaceFirst("/\\*\\*", "/*"),
+            "[names] in Java, but [keys] in the header",
+                BOX.replace("String> keys);", "String> names);"),
+            "no KDoc for this part of a doc comment: <b>",
+                BOX.replace("Asks twice.", "<b>Asks</b>"))
+        .forEach(
+            (fault, source) -> {
+              String message =
+                  assertThrows(IllegalStateException.class, () -> stamp(source)).getMessage();
+              assertTrue(message.contains(fault), message);
+            });
   }
 }

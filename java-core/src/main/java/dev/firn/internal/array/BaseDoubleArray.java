@@ -35,6 +35,17 @@ public abstract sealed class BaseDoubleArray extends CommonArray<double[], Immut
   }
 
   @Override
+  public int indexOf(double element) {
+    double[] elements = elements();
+    for (int index = 0; index < elements.length; index++) {
+      if (Double.compare(elements[index], element) == 0) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  @Override
   public DoubleStream stream() {
     return Arrays.stream(elements());
   }

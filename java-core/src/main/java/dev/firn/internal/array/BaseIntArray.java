@@ -35,6 +35,17 @@ public abstract sealed class BaseIntArray extends CommonArray<int[], ImmutableIn
   }
 
   @Override
+  public int indexOf(int element) {
+    int[] elements = elements();
+    for (int index = 0; index < elements.length; index++) {
+      if (elements[index] == element) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  @Override
   public IntStream stream() {
     return Arrays.stream(elements());
   }

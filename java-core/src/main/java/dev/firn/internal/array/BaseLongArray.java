@@ -35,6 +35,17 @@ public abstract sealed class BaseLongArray extends CommonArray<long[], Immutable
   }
 
   @Override
+  public int indexOf(long element) {
+    long[] elements = elements();
+    for (int index = 0; index < elements.length; index++) {
+      if (elements[index] == element) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  @Override
   public LongStream stream() {
     return Arrays.stream(elements());
   }

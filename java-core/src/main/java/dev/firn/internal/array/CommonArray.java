@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** An immutable array of the type S, which holds a primitive array of the type A. */
 abstract sealed class CommonArray<A, S> implements Serializable
     permits BaseIntArray, BaseLongArray, BaseDoubleArray {
-  /** No caller has ever held it. */
-  private final transient A elements;
+  /**
+   * An A that no caller has ever held. Kotest, comparing by fields, would skip it if it were
+   * private, and fail if it were generic.
+   */
+  final transient @Nullable Object elements;
 
   CommonArray(A elements) {
     this.elements = elements;
@@ -29,7 +32,7 @@ abstract sealed class CommonArray<A, S> implements Serializable
   abstract long bitsAt(int index);
 
   final A elements() {
-    return checkConstructed(elements);
+    return Slots.<A>cast(checkConstructed(elements));
   }
 
   public abstract int size();

@@ -9,8 +9,10 @@ import dev.firn.ImmutableSet;
 import dev.firn.internal.Slots;
 import dev.firn.internal.common.CommonMap;
 import dev.firn.internal.common.Membership;
+import dev.firn.internal.common.Sharing;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A map, and its inverse in the same order and with the same instances. */
@@ -43,6 +45,12 @@ public abstract sealed class BaseBiMap<K extends @Nullable Object, V extends @Nu
   @Override
   protected @Nullable Object find(@Nullable Object key, @Nullable Object absent) {
     return map().getOrDefault(key, cast(absent));
+  }
+
+  @Override
+  protected boolean allUnshared(Map<?, ?> other, Predicate<Map.Entry<K, V>> test) {
+    return Sharing.<K, V>allUnshared(
+        map(), other instanceof BaseBiMap<?, ?> that ? that.map() : other, test);
   }
 
   @Override
@@ -87,6 +95,27 @@ public abstract sealed class BaseBiMap<K extends @Nullable Object, V extends @Nu
     return value == Slots.ABSENT
         ? this
         : new PairedBiMap<K, V>(map().removing(key), inverse().map().removing(value));
+  }
+
+  @Override
+  public ImmutableBiMap<K, V> removingAll(Iterable<?> keys) {
+    return reducedTo(map().removingAll(keys));
+  }
+
+  @Override
+  public ImmutableBiMap<K, V> retainingAll(Iterable<?> keys) {
+    return reducedTo(map().retainingAll(keys));
+  }
+
+  /** Returns the bimap of {@code rest}, which removals have made of {@link #map}. */
+  private ImmutableBiMap<K, V> reducedTo(ImmutableMap<K, V> rest) {
+    if (rest.size() == size()) {
+      return this;
+    }
+    return rest.size() <= size() / 2
+        ? BiMapFactory.<K, V>flatCopyOf(rest)
+        : new PairedBiMap<K, V>(
+            rest, inverse().map().removingAll(map().diff(rest).removed().values()));
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.firn.internal.common;
 import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
+import dev.firn.internal.Checks;
 import dev.firn.internal.FixedEntry;
 import dev.firn.internal.Slots;
 import dev.firn.internal.structure.Editor;
@@ -13,9 +14,11 @@ import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A complete mutable map over an {@link Editor}. */
@@ -55,7 +58,53 @@ public abstract sealed class CommonMapBuilder<
 
   @Override
   public void putAll(Map<? extends K, ? extends V> map) {
-    checkNotNull(map, "map").forEach(editor::put);
+    editor.putAllOrNone(checkNotNull(map, "map")::forEach);
+  }
+
+  /**
+   * Like {@link #putAll}, but skips what {@code map} shares with {@code contents}, which this
+   * builder holds now.
+   */
+  protected final void putUnshared(Map<? extends K, ? extends V> map, Map<K, V> contents) {
+    checkNotNull(map, "map");
+    editor.putAllOrNone(put -> Sharing.<K, V>forEachUnshared(map, contents, put));
+  }
+
+  /** Like {@link #putAll}, but refuses a key that is present. */
+  protected final void putAllUnique(Map<? extends K, ? extends V> map) {
+    checkNotNull(map, "map");
+    editor.putAllOrNone(
+        put ->
+            map.forEach(
+                (key, value) -> {
+                  Checks.absent(this, key);
+                  put.accept(key, value);
+                }));
+  }
+
+  @Override
+  public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+    editor.replaceAll(checkNotNull(function, "function"));
+  }
+
+  /** Runs an edit that the family makes by itself, and that adds and removes no key. */
+  protected final void replaceValues(Runnable edit) {
+    editor.replaceValues(edit);
+  }
+
+  /** Returns the first key that has {@code value}, or {@link Slots#ABSENT}. */
+  protected @Nullable Object keyOf(@Nullable Object value) {
+    for (Map.Entry<K, V> entry : entrySet()) {
+      if (Objects.equals(value, entry.getValue())) {
+        return entry.getKey();
+      }
+    }
+    return Slots.ABSENT;
+  }
+
+  @Override
+  public final boolean containsValue(@Nullable Object value) {
+    return keyOf(value) != Slots.ABSENT;
   }
 
   @Override
@@ -86,6 +135,7 @@ public abstract sealed class CommonMapBuilder<
     return new Entries();
   }
 
+  /** {@link Membership} knows that its {@code contains} goes by {@code equals}. */
   final class Values extends AbstractCollection<V> {
     @Override
     public int size() {
@@ -100,6 +150,17 @@ public abstract sealed class CommonMapBuilder<
     @Override
     public Spliterator<V> spliterator() {
       return Spliterators.spliterator(this, Spliterator.ORDERED);
+    }
+
+    @Override
+    public boolean contains(@Nullable Object value) {
+      return containsValue(value);
+    }
+
+    @Override
+    public boolean remove(@Nullable Object value) {
+      Object key = keyOf(value);
+      return key != Slots.ABSENT && editor.remove(key) != Slots.ABSENT;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.firn.internal.common;
 
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableMap;
@@ -74,11 +75,11 @@ public final class Diffs {
   }
 
   public static <K extends @Nullable Object, V extends @Nullable Object>
-      ImmutableMap.Diff<K, V> ofMaps(Consumer<Difference<K>> walk) {
+      ImmutableMap.Diff<K, V> ofMaps(Map<K, V> older, Map<K, ? extends V> newer) {
     ImmutableMap.Builder<K, V> added = ImmutableMap.builder();
     ImmutableMap.Builder<K, V> removed = ImmutableMap.builder();
     ImmutableMap.Builder<K, ValueChange<V>> changed = ImmutableMap.builder();
-    walk.accept(into(added, removed, changed));
+    Sharing.<K, V>diff(older, cast(checkNotNull(newer, "newer")), into(added, removed, changed));
     return new OfMaps<>(added.build(), removed.build(), changed.build());
   }
 

@@ -6,16 +6,17 @@ import static dev.firn.internal.Slots.cast;
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSet;
 import dev.firn.SerialMap;
-import dev.firn.internal.Slots;
 import dev.firn.internal.common.Diffs;
 import dev.firn.internal.common.Membership;
 import dev.firn.internal.serial.Pending;
 import dev.firn.internal.structure.Table;
+import dev.firn.internal.structure.flat.FlatTable;
 import dev.firn.internal.structure.flat.TableEditor;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An insertion-ordered immutable map, read and updated through a {@link Table}. */
@@ -64,10 +65,15 @@ public abstract sealed class BaseMap<K extends @Nullable Object, V extends @Null
   }
 
   @Override
-  protected final boolean isWithin(Map<?, ?> other) {
+  protected final boolean allUnshared(Map<?, ?> other, Predicate<Map.Entry<K, V>> test) {
     return (this instanceof TableMap<K, V> && other instanceof TableMap<?, ?> that)
-        ? table().allUnshared(that.table(), entry -> Membership.containsEntry(that, entry))
-        : super.isWithin(other);
+        ? table().allUnshared(that.table(), test)
+        : super.allUnshared(other, test);
+  }
+
+  @Override
+  public final int hashCode() {
+    return table() instanceof FlatTable<K, V> flat ? flat.sumOfEntryHashes() : super.hashCode();
   }
 
   @Override
@@ -109,6 +115,11 @@ public abstract sealed class BaseMap<K extends @Nullable Object, V extends @Null
   }
 
   @Override
+  public final ImmutableMap<K, V> retainingAll(Iterable<?> keys) {
+    return with(TableAlgebra.within(table(), Membership.toAsk(checkNotNull(keys, "keys"))));
+  }
+
+  @Override
   public final <R extends @Nullable Object> ImmutableMap<K, R> mapValues(
       BiFunction<? super K, ? super V, ? extends R> transform) {
     checkNotNull(transform, "transform");
@@ -125,8 +136,7 @@ public abstract sealed class BaseMap<K extends @Nullable Object, V extends @Null
 
   @Override
   public final Diff<K, V> diff(ImmutableMap<K, ? extends V> newer) {
-    Table<K, V> theirs = Slots.<BaseMap<K, V>>cast(checkNotNull(newer, "newer")).table();
-    return Diffs.<K, V>ofMaps(difference -> table().diff(theirs, difference));
+    return Diffs.<K, V>ofMaps(this, newer);
   }
 
   final Object writeReplace() {

@@ -41,6 +41,12 @@ public final class MapBuilder<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   @Override
+  public ImmutableMap.Builder<K, V> appendAllUnique(Map<? extends K, ? extends V> map) {
+    putAllUnique(map);
+    return this;
+  }
+
+  @Override
   public ImmutableMap<K, V> build() {
     built = built.with(editor.build());
     return built;

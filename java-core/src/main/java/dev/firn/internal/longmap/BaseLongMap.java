@@ -1,5 +1,6 @@
 package dev.firn.internal.longmap;
 
+import static dev.firn.internal.Checks.checkNotNull;
 import static dev.firn.internal.Slots.cast;
 
 import dev.firn.ImmutableList;
@@ -14,6 +15,7 @@ import dev.firn.internal.structure.radix.LongTrie;
 import dev.firn.internal.structure.radix.LongTrieIterator;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,10 @@ public abstract sealed class BaseLongMap<V extends @Nullable Object>
 
   /** A node at the lowest digit, which may be empty. */
   abstract LongTrie tail();
+
+  boolean isKeySetOfPeer(Object keys) {
+    return isKeysThroughMap(keys);
+  }
 
   private LongTrie trieOf(long key) {
     return tail().sideOf(key) == 0 ? tail() : body();
@@ -76,6 +82,28 @@ public abstract sealed class BaseLongMap<V extends @Nullable Object>
   }
 
   @Override
+  public ImmutableLongMap<V> removingAll(Iterable<?> keys) {
+    return LongMapAlgebra.<V>without(this, checkNotNull(keys, "keys"));
+  }
+
+  @Override
+  public ImmutableLongMap<V> retainingAll(Iterable<?> keys) {
+    return LongMapAlgebra.<V>within(this, checkNotNull(keys, "keys"));
+  }
+
+  @Override
+  public Map.@Nullable Entry<Long, V> floorEntry(long key) {
+    Map.Entry<Long, V> entry = tail().<V>closest(key, false);
+    return entry != null ? entry : body().<V>closest(key, false);
+  }
+
+  @Override
+  public Map.@Nullable Entry<Long, V> ceilingEntry(long key) {
+    Map.Entry<Long, V> entry = body().<V>closest(key, true);
+    return entry != null ? entry : tail().<V>closest(key, true);
+  }
+
+  @Override
   protected BaseLongMap<V> without(@Nullable Object key) {
     return key instanceof Long number ? removing(number) : this;
   }
@@ -84,6 +112,13 @@ public abstract sealed class BaseLongMap<V extends @Nullable Object>
   protected Map.@Nullable Entry<Long, V> entryOf(@Nullable Object key) {
     Object value = find(key, Slots.ABSENT);
     return value == Slots.ABSENT ? null : new FixedEntry<Long, V>(cast(key), cast(value));
+  }
+
+  @Override
+  protected boolean allUnshared(Map<?, ?> other, Predicate<Map.Entry<Long, V>> test) {
+    return other instanceof BaseLongMap<?> that
+        ? body().<V>allUnshared(that.body(), test) && tail().<V>allUnshared(that.tail(), test)
+        : super.allUnshared(other, test);
   }
 
   @Override

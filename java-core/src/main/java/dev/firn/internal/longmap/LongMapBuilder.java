@@ -34,8 +34,19 @@ public final class LongMapBuilder<V extends @Nullable Object> extends CommonMapB
   }
 
   @Override
+  public void putAll(Map<? extends Long, ? extends V> map) {
+    putUnshared(map, editor.current());
+  }
+
+  @Override
   public ImmutableLongMap.Builder<V> appendAll(Map<Long, ? extends V> map) {
     putAll(map);
+    return this;
+  }
+
+  @Override
+  public ImmutableLongMap.Builder<V> appendAllUnique(Map<Long, ? extends V> map) {
+    putAllUnique(map);
     return this;
   }
 

@@ -27,4 +27,14 @@ public final class LongMapFactory {
   public static Object standIn(Pending value) {
     return new SerialLongMap<>(null, value);
   }
+
+  /**
+   * Returns the key that {@code number} stands for: a box that Java would widen to {@code long}
+   * becomes a {@code Long}.
+   */
+  public static @Nullable Object widened(@Nullable Number number) {
+    return number instanceof Integer || number instanceof Short || number instanceof Byte
+        ? (Object) number.longValue()
+        : number;
+  }
 }

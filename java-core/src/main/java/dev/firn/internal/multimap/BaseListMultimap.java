@@ -1,8 +1,12 @@
 package dev.firn.internal.multimap;
 
+import static dev.firn.internal.Slots.cast;
+
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableListMultimap;
 import dev.firn.ImmutableMap;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A multimap of lists. */
@@ -48,10 +52,19 @@ public abstract sealed class BaseListMultimap<
   }
 
   @Override
+  ImmutableList<V> withoutMatches(ImmutableList<V> group, Predicate<V> predicate) {
+    return group.removingIf(predicate);
+  }
+
+  @Override
   public ImmutableListMultimap<V, K> inverse() {
-    Builder<V, K> inverse = ImmutableListMultimap.builder();
-    forEach((key, value) -> inverse.append(value, key));
-    return inverse.build();
+    return cast(inverted());
+  }
+
+  @Override
+  public <R extends @Nullable Object> ImmutableListMultimap<K, R> mapValues(
+      BiFunction<? super K, ? super V, ? extends R> transform) {
+    return cast(mapped(cast(transform)));
   }
 
   @Override

@@ -1,8 +1,12 @@
 package dev.firn.internal.multimap;
 
+import static dev.firn.internal.Slots.cast;
+
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSet;
 import dev.firn.ImmutableSetMultimap;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A multimap of sets. */
@@ -50,10 +54,19 @@ public abstract sealed class BaseSetMultimap<K extends @Nullable Object, V exten
   }
 
   @Override
+  ImmutableSet<V> withoutMatches(ImmutableSet<V> group, Predicate<V> predicate) {
+    return group.removingIf(predicate);
+  }
+
+  @Override
   public ImmutableSetMultimap<V, K> inverse() {
-    Builder<V, K> inverse = ImmutableSetMultimap.builder();
-    forEach((key, value) -> inverse.append(value, key));
-    return inverse.build();
+    return cast(inverted());
+  }
+
+  @Override
+  public <R extends @Nullable Object> ImmutableSetMultimap<K, R> mapValues(
+      BiFunction<? super K, ? super V, ? extends R> transform) {
+    return cast(mapped(cast(transform)));
   }
 
   @Override

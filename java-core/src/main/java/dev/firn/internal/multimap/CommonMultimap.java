@@ -17,6 +17,9 @@ import java.io.ObjectStreamException;
 import java.util.Collection;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** All the logic of both multimaps, whose groups are of the type C. */
@@ -43,6 +46,8 @@ abstract sealed class CommonMultimap<
 
   abstract C without(C group, @Nullable Object value);
 
+  abstract C withoutMatches(C group, Predicate<V> predicate);
+
   public boolean isEmpty() {
     return size() == 0;
   }
@@ -51,6 +56,10 @@ abstract sealed class CommonMultimap<
 
   public boolean containsKey(@Nullable Object key) {
     return asMap().containsKey(key);
+  }
+
+  public boolean containsValue(@Nullable Object value) {
+    return asMap().values().any(group -> group.contains(value));
   }
 
   public boolean containsEntry(@Nullable Object key, @Nullable Object value) {
@@ -94,6 +103,59 @@ abstract sealed class CommonMultimap<
 
   public M removingKey(@Nullable Object key) {
     return replacing(key, get(key), none());
+  }
+
+  public M removingIf(BiPredicate<? super K, ? super V> predicate) {
+    checkNotNull(predicate, "predicate");
+    ImmutableMap.Builder<K, C> shrunk = ImmutableMap.builder();
+    ImmutableList.Builder<K> emptied = ImmutableList.builder();
+    int pairs = size();
+    for (Map.Entry<K, C> entry : asMap().entrySet()) {
+      C rest = withoutMatches(entry.getValue(), value -> predicate.test(entry.getKey(), value));
+      pairs -= entry.getValue().size() - rest.size();
+      if (rest.isEmpty()) {
+        emptied.add(entry.getKey());
+      } else if (rest.size() < entry.getValue().size()) {
+        shrunk.put(entry.getKey(), rest);
+      }
+    }
+    return pairs == size()
+        ? Slots.<M>cast(this)
+        : make(asMap().removingAll(emptied).puttingAll(shrunk), pairs);
+  }
+
+  public M filterKeys(Predicate<? super K> predicate) {
+    checkNotNull(predicate, "predicate");
+    return holding(asMap().removingIf((key, group) -> !predicate.test(key)));
+  }
+
+  /** Does the work of {@code mapValues}. A group takes any object, so the caller may change V. */
+  final M mapped(@Nullable BiFunction<K, V, V> transform) {
+    BiFunction<K, V, V> function = checkNotNull(transform, "transform");
+    return holding(
+        asMap()
+            .<C>mapValues(
+                (key, group) -> {
+                  ImmutableList<V> values = group.<V>map(value -> function.apply(key, value));
+                  return values.zip(group, Slots::same).contains(false)
+                      ? withAll(none(), values)
+                      : group;
+                }));
+  }
+
+  /** Does the work of {@code inverse}. The caller swaps K and V. */
+  final M inverted() {
+    Gathering<K, V> pairs = new Gathering<>();
+    forEach((key, value) -> pairs.add(cast(value), cast(key)));
+    return make(ImmutableMap.<K, C>of(), 0).taking(pairs);
+  }
+
+  /** Returns a multimap of {@code groups}, which is this one if they are its own. */
+  @SuppressWarnings("ReferenceEquality")
+  private M holding(ImmutableMap<K, C> groups) {
+    return groups == asMap()
+        ? Slots.<M>cast(this)
+        : make(groups, groups.values().stream().mapToInt(Collection::size).sum());
   }
 
   /** Each update only adds or only removes, so a group of the same size is the same. */

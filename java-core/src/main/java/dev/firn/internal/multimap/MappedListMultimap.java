@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** A map of lists, and the number of values in them. */
 final class MappedListMultimap<K extends @Nullable Object, V extends @Nullable Object>
     extends BaseListMultimap<K, V> implements Serializable {
-  private final transient ImmutableMap<K, ImmutableList<V>> map;
+  /** Not private: a tool that compares objects by their fields, as Kotest does, would skip it. */
+  final transient ImmutableMap<K, ImmutableList<V>> map;
+
   private final transient int size;
 
   MappedListMultimap(ImmutableMap<K, ImmutableList<V>> map, int size) {

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** A map of sets, and the number of values in them. */
 final class MappedSetMultimap<K extends @Nullable Object, V extends @Nullable Object>
     extends BaseSetMultimap<K, V> implements Serializable {
-  private final transient ImmutableMap<K, ImmutableSet<V>> map;
+  /** Not private: a tool that compares objects by their fields, as Kotest does, would skip it. */
+  final transient ImmutableMap<K, ImmutableSet<V>> map;
+
   private final transient int size;
 
   MappedSetMultimap(ImmutableMap<K, ImmutableSet<V>> map, int size) {

@@ -5,6 +5,9 @@ import dev.firn.Freeze;
 import dev.firn.ImmutableBiMap;
 import dev.firn.ImmutableCollection;
 import dev.firn.ImmutableList;
+import dev.firn.ImmutableLongMap;
+import dev.firn.ImmutableSet;
+import dev.firn.internal.Slots;
 import dev.firn.internal.common.Inputs;
 import dev.firn.internal.hashed.CommonImmutableMap;
 import dev.firn.internal.hashed.MapFactory;
@@ -143,21 +146,34 @@ public final class Freezer {
                 ? SortedMapFactory.<@Nullable Object, @Nullable Object>ofPairsLastWins(
                     order, part.children)
                 : MapFactory.<@Nullable Object, @Nullable Object>ofPairsLastWins(part.children);
-        return whole(map, 2 * map.size(), part);
+        checkWhole(2 * map.size(), part);
+        return inFamilyOf(source, map);
       }
       Set<?> set =
           source instanceof SortedSet
               ? SortedSetFactory.<@Nullable Object>copyOf(order, part.children)
               : SetFactory.distinct(part.children);
-      return whole(set, set.size(), part);
+      checkWhole(set.size(), part);
+      return set;
     } catch (ClassCastException e) {
       throw refusal("its comparator rejects a frozen key", e);
     }
   }
 
-  private Object whole(Object frozen, int children, Part part) {
+  private void checkWhole(int children, Part part) {
     if (children < part.children.length) {
       throw refusal("two of its keys or elements are equal once frozen", null);
+    }
+  }
+
+  private Object inFamilyOf(Object source, Map<?, ?> frozen) {
+    if (source instanceof ImmutableLongMap) {
+      return ImmutableLongMap.copyOf(Slots.<Map<Long, Object>>cast(frozen));
+    } else if (source instanceof ImmutableBiMap) {
+      if (ImmutableSet.copyOf(frozen.values()).size() < frozen.size()) {
+        throw refusal("it is a bimap, and two of its values are equal once frozen", null);
+      }
+      return ImmutableBiMap.copyOf(frozen);
     }
     return frozen;
   }

@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A sorted map, read and updated through a {@link SortedTree}. */
@@ -70,6 +71,14 @@ public abstract sealed class BaseSortedMap<K extends @Nullable Object, V extends
   }
 
   @Override
+  protected final boolean allUnshared(Map<?, ?> other, Predicate<Map.Entry<K, V>> test) {
+    SortedTree<K, ?> peer = SortedAlgebra.peerOf(tree(), other);
+    return peer != null
+        ? TreeComparison.allUnshared(tree(), peer, test)
+        : super.allUnshared(other, test);
+  }
+
+  @Override
   public final ImmutableSortedMap<K, V> putting(K key, V value) {
     return with(tree().put(key, value));
   }
@@ -109,6 +118,11 @@ public abstract sealed class BaseSortedMap<K extends @Nullable Object, V extends
   @Override
   public final ImmutableSortedMap<K, V> removingAll(Iterable<?> keys) {
     return with(SortedAlgebra.without(tree(), checkNotNull(keys, "keys")));
+  }
+
+  @Override
+  public final ImmutableSortedMap<K, V> retainingAll(Iterable<?> keys) {
+    return with(SortedAlgebra.within(tree(), checkNotNull(keys, "keys")));
   }
 
   @Override

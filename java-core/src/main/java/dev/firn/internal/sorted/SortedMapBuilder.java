@@ -37,6 +37,12 @@ public final class SortedMapBuilder<K extends @Nullable Object, V extends @Nulla
   }
 
   @Override
+  public ImmutableSortedMap.Builder<K, V> appendAllUnique(Map<? extends K, ? extends V> map) {
+    putAllUnique(map);
+    return this;
+  }
+
+  @Override
   public ImmutableSortedMap<K, V> build() {
     built = built.with(editor.build());
     return built;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.firn.Freeze;
 import dev.firn.ImmutableBiMap;
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableMap;
@@ -168,5 +169,45 @@ class BiMapModelTest {
             () -> map.inverse().removing(-9),
             () -> map.toBuilder().append(7, 7).build());
     updates.forEach(update -> assertTrue(Allocation.ofRepeating(update) < 20_000));
+  }
+
+  @Test
+  void replaceAllIsJudgedByItsOutcome() {
+    ImmutableBiMap.Builder<String, Integer> builder = ImmutableBiMap.of("a", 1, "b", 2).toBuilder();
+    builder.replaceAll((key, value) -> value + 1);
+    assertFails(
+        IllegalArgumentException.class,
+        () -> builder.replaceAll((key, value) -> 9),
+        "value 9",
+        "key a",
+        "key b");
+    assertEquals("{a=2, b=3} {2=a, 3=b}", builder + " " + builder.build().inverse());
+  }
+
+  @Test
+  void aBuilderFindsAValueAsItFindsAKey() {
+    Map<Integer, Key> builder =
+        ImmutableList.fill(5000, i -> i)
+            .collect(ImmutableBiMap.collector(i -> i, i -> new Key(i, i)))
+            .toBuilder();
+    Key last = new Key(4999, 4999);
+    builder.remove(0);
+    assertTrue(
+        Key.callsIn(
+                () ->
+                    assertTrue(
+                        builder.containsValue(last)
+                            && builder.values().contains(last)
+                            && builder.values().remove(last)))
+            < 30);
+  }
+
+  @Test
+  void freezingRefusesValuesThatBecomeEqual() {
+    assertFails(
+        IllegalArgumentException.class,
+        () -> Freeze.deep(ImmutableBiMap.of("a", new int[] {1}, "b", new int[] {1})),
+        "Cannot freeze $",
+        "values are equal");
   }
 }

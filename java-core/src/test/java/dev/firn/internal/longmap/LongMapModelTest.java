@@ -73,6 +73,17 @@ class LongMapModelTest {
       String value = random.nextInt(5) == 0 ? null : random.nextBoolean() ? "a" : "b";
       assertEquals(model.get(key), map.get(key));
       assertEquals(model.containsKey(key), map.containsKey(key));
+      TreeMap<Long, String> sorted = new TreeMap<>(model);
+      long near =
+          key + random.nextInt(3) - 1 + (random.nextInt(4) == 0 ? 1L << random.nextInt(64) : 0);
+      assertEquals(
+          Arrays.asList(
+              sorted.firstEntry(),
+              sorted.lastEntry(),
+              sorted.floorEntry(near),
+              sorted.ceilingEntry(near)),
+          Arrays.asList(
+              map.firstEntry(), map.lastEntry(), map.floorEntry(near), map.ceilingEntry(near)));
       ImmutableLongMap<String> next;
       // It grows and shrinks by turns.
       switch (random.nextInt(5) + (step / 500 % 2 == 0 ? 0 : 3)) {
@@ -146,7 +157,8 @@ class LongMapModelTest {
             new AbstractMap.SimpleEntry<>(900L, null),
             new AbstractMap.SimpleEntry<>(8L, null));
     for (ImmutableSet<?> part : List.of(map.keySet(), map.entrySet())) {
-      ImmutableSet<Object> set = ImmutableSet.copyOf(part);
+      @SuppressWarnings("unchecked") // As Kotlin's covariance allows.
+      ImmutableSet<Object> set = (ImmutableSet<Object>) part;
       for (Object probe : probes) {
         Set<Object> model = new LinkedHashSet<>(part);
         assertEquals(model.remove(probe), part.contains(probe));

@@ -19,7 +19,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -29,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random updates, replayed against a {@code LinkedHashMap} of lists or of sets. */
 class MultimapModelTest {
-  /** Both multimaps, which share no public type. */
+
   private record Pair(
       ImmutableListMultimap<Object, Object> lists, ImmutableSetMultimap<Object, Object> sets) {}
 
@@ -45,6 +49,20 @@ class MultimapModelTest {
     void add(Object key, Object value) {
       lists.computeIfAbsent(key, unused -> new ArrayList<>()).add(value);
       sets.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(value);
+    }
+
+    void restore(Model old) {
+      lists.clear();
+      sets.clear();
+      lists.putAll(old.lists);
+      sets.putAll(old.sets);
+    }
+
+    void editAll(BiConsumer<Object, Collection<Object>> edit) {
+      for (Map<Object, Collection<Object>> map : List.of(lists, sets)) {
+        map.forEach(edit);
+        map.values().removeIf(Collection::isEmpty);
+      }
     }
 
     void edit(Object key, Consumer<Collection<Object>> edit) {
@@ -92,8 +110,15 @@ class MultimapModelTest {
       assertEquals(
           model.sets.getOrDefault(key, Collections.emptySet()).contains(value),
           sets.containsEntry(key, value));
+      assertEquals(
+          model.lists.values().stream().anyMatch(values -> values.contains(value)),
+          lists.containsValue(value));
+      assertEquals(
+          model.sets.values().stream().anyMatch(values -> values.contains(value)),
+          sets.containsValue(value));
+      assertEquals(!model.sets.isEmpty(), sets.isNotEmpty());
       Pair next =
-          switch (random.nextInt(7)) {
+          switch (random.nextInt(12)) {
             case 0, 1 -> {
               model.add(key, value);
               yield new Pair(lists.putting(key, value), sets.putting(key, value));
@@ -120,6 +145,63 @@ class MultimapModelTest {
             case 4 -> {
               model.edit(key, Collection::clear);
               yield new Pair(lists.removingKey(key), sets.removingKey(key));
+            }
+            case 5 -> {
+              BiPredicate<Object, Object> doomed =
+                  (k, v) -> Objects.equals(v, value) && !Objects.equals(k, key);
+              model.editAll((k, values) -> values.removeIf(v -> doomed.test(k, v)));
+              yield new Pair(lists.removingIf(doomed), sets.removingIf(doomed));
+            }
+            case 6 -> {
+              model.edit(key, Collection::clear);
+              yield new Pair(
+                  lists.filterKeys(k -> !Objects.equals(k, key)),
+                  sets.filterKeys(k -> !Objects.equals(k, key)));
+            }
+            case 7 -> {
+              Object replaced = any(random, 12);
+              BiFunction<Object, Object, Object> transform =
+                  (k, v) ->
+                      (Objects.equals(v, replaced)
+                              && !Objects.equals(v, value)
+                              && !Objects.equals(k, key))
+                          ? value
+                          : v;
+              model.editAll(
+                  (k, values) -> {
+                    List<Object> old = new ArrayList<>(values);
+                    values.clear();
+                    old.forEach(v -> values.add(transform.apply(k, v)));
+                  });
+              yield new Pair(lists.mapValues(transform), sets.mapValues(transform));
+            }
+            case 8 -> {
+              var listBuilder = lists.toBuilder();
+              var setBuilder = sets.toBuilder();
+              for (int i = random.nextInt(8); i > 0; i--) {
+                Object k = any(random, keys);
+                Object v = any(random, 12);
+                List<Boolean> removed = new ArrayList<>();
+                int choice = random.nextInt(4);
+                if (choice < 2) {
+                  model.add(k, v);
+                  listBuilder.append(k, v);
+                  setBuilder.append(k, v);
+                  continue;
+                }
+                for (var map : List.of(model.lists, model.sets)) {
+                  removed.add(map.containsKey(k) && (choice == 2 || map.get(k).contains(v)));
+                }
+                model.edit(k, choice == 2 ? Collection::clear : values -> values.remove(v));
+                assertEquals(
+                    removed,
+                    choice == 2
+                        ? List.of(listBuilder.removeKey(k), setBuilder.removeKey(k))
+                        : List.of(listBuilder.remove(k, v), setBuilder.remove(k, v)));
+              }
+              versions.add(new Pair(listBuilder.build(), setBuilder.build()), model.copy());
+              model.restore(from.model());
+              yield from.value();
             }
             default -> {
               model.edit(key, values -> values.remove(value));

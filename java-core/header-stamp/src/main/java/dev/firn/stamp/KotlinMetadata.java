@@ -1,16 +1,14 @@
 package dev.firn.stamp;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import kotlin.Metadata;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
+import kotlin.metadata.KmClass;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
@@ -18,52 +16,39 @@ import org.objectweb.asm.tree.InnerClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Rewrites class files. An interface gets the header's {@code kotlin.Metadata}. Kotlin calls static
- * methods through a companion object, so the interface gets one that forwards to them, marked
- * synthetic so that javac does not see it.
+ * Gives each interface the header's {@code kotlin.Metadata}. Kotlin calls static methods through a
+ * companion object, so the interface gets one that forwards to them, marked synthetic so that javac
+ * does not see it.
  */
-final class Stamper {
+final class KotlinMetadata {
   private static final String METADATA = "Lkotlin/Metadata;";
   private static final String COMPANION = "Companion";
-  static final String COMPANION_SUFFIX = "$" + COMPANION;
+  private static final String COMPANION_SUFFIX = "$" + COMPANION;
   private static final String INITIALIZER = "<clinit>";
 
-  private Stamper() {}
+  private KotlinMetadata() {}
 
-  static void stamp(Path headerFile, Path javaFile, Metadata metadata) throws IOException {
-    write(stamped(read(javaFile), read(headerFile), metadata), javaFile);
-  }
-
-  static void writeCompanion(Path headerFile, Path javaFile) throws IOException {
-    write(forwarding(read(headerFile)), javaFile);
-  }
-
-  /** Marks a class and its constructors synthetic, so that no compiler lets a program make one. */
-  static void hide(Path javaFile) throws IOException {
-    ClassNode node = read(javaFile);
-    node.access |= Opcodes.ACC_SYNTHETIC;
-    node.methods.stream()
-        .filter(method -> method.name.equals("<init>"))
-        .forEach(method -> method.access |= Opcodes.ACC_SYNTHETIC);
-    write(node, javaFile);
-  }
-
-  static void write(ClassNode node, Path javaFile) throws IOException {
-    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    node.accept(writer);
-    byte[] bytes = writer.toByteArray();
-    if (!Files.exists(javaFile) || !Arrays.equals(bytes, Files.readAllBytes(javaFile))) {
-      Files.write(javaFile, bytes);
+  static void addTo(Build build) throws IOException {
+    ClassDirectory header = new ClassDirectory(build.headerClasses());
+    ClassDirectory java = new ClassDirectory(build.javaClasses());
+    for (Map.Entry<String, KmClass> type : header.kotlinClasses().entrySet()) {
+      String name = type.getKey();
+      if (name.endsWith(COMPANION_SUFFIX)) {
+        ClassFiles.write(forwarding(ClassFiles.read(header.fileOf(name))), java.fileOf(name));
+      } else if (HeaderCheck.isPublic(type.getValue())) {
+        Metadata declared = requireNonNull(header.load(name).getAnnotation(Metadata.class));
+        ClassNode node = ClassFiles.read(java.fileOf(name));
+        Metadata twinned = UntypedTwins.addedTo(declared, java.load(name), node);
+        stamp(
+            node,
+            ClassFiles.read(header.fileOf(name)),
+            SealedSubclasses.namedIn(twinned, java.load(name)));
+        ClassFiles.write(node, java.fileOf(name));
+      }
     }
   }
 
-  static ClassNode read(Path file) throws IOException {
-    ClassNode node = new ClassNode();
-    new ClassReader(Files.readAllBytes(file)).accept(node, 0);
-    return node;
-  }
-
-  private static ClassNode stamped(ClassNode java, ClassNode header, Metadata metadata) {
+  private static void stamp(ClassNode java, ClassNode header, Metadata metadata) {
     String companion = java.name + COMPANION_SUFFIX;
     if (java.visibleAnnotations == null) {
       java.visibleAnnotations = new ArrayList<>();
@@ -72,13 +57,13 @@ final class Stamper {
     java.visibleAnnotations.removeIf(annotation -> annotation.desc.equals(METADATA));
     java.innerClasses.removeIf(inner -> inner.name.equals(companion));
     if (java.fields.removeIf(field -> field.name.equals(COMPANION))) {
-      java.methods.removeIf(Stamper::isInitializer);
+      java.methods.removeIf(KotlinMetadata::isInitializer);
     }
 
     java.visibleAnnotations.add(annotationOf(metadata));
     Getters.addTo(java, header);
     if (header.fields.stream().anyMatch(field -> field.name.equals(COMPANION))) {
-      if (java.methods.stream().anyMatch(Stamper::isInitializer)) {
+      if (java.methods.stream().anyMatch(KotlinMetadata::isInitializer)) {
         throw new IllegalStateException(
             java.name
                 + " has a static initializer, where its companion needs one: move its constants to a class");
@@ -87,9 +72,8 @@ final class Stamper {
           Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC;
       java.fields.add(new FieldNode(access, COMPANION, "L" + companion + ";", null, null));
       java.innerClasses.add(new InnerClassNode(companion, java.name, COMPANION, access));
-      header.methods.stream().filter(Stamper::isInitializer).forEach(java.methods::add);
+      header.methods.stream().filter(KotlinMetadata::isInitializer).forEach(java.methods::add);
     }
-    return java;
   }
 
   private static AnnotationNode annotationOf(Metadata metadata) {
@@ -120,13 +104,7 @@ final class Stamper {
   private static MethodNode forwarder(String owner, MethodNode declared) {
     MethodNode method =
         new MethodNode(declared.access, declared.name, declared.desc, declared.signature, null);
-    int local = 1;
-    for (Type parameter : Type.getArgumentTypes(method.desc)) {
-      method.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), local);
-      local += parameter.getSize();
-    }
-    method.visitMethodInsn(Opcodes.INVOKESTATIC, owner, method.name, method.desc, true);
-    method.visitInsn(Type.getReturnType(method.desc).getOpcode(Opcodes.IRETURN));
+    ClassFiles.forward(method, Opcodes.INVOKESTATIC, owner, declared.name);
     return method;
   }
 }
