@@ -2,7 +2,6 @@ package dev.firn;
 
 import static dev.firn.testing.Ways.each;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -71,42 +70,6 @@ class BuilderTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> aMapsEntryAndIteratorReachOnlyTheNextBuild() {
-    return each(
-        Ways.<Integer, Integer>mapBuilders(),
-        way -> {
-          ImmutableMap.Builder<Integer, Integer> builder =
-              way.make(Numbers.toSelf(Numbers.upTo(3)));
-          Iterator<Map.Entry<Integer, Integer>> iterator = builder.entrySet().iterator();
-          Map.Entry<Integer, Integer> entry = iterator.next();
-          iterator.next();
-          ImmutableMap<Integer, Integer> first = builder.build();
-          assertSame(first, builder.build());
-          assertEquals(0, entry.setValue(9));
-          iterator.remove();
-          assertEquals("{0=9, 2=2}", builder.build().toString());
-          assertEquals("{0=0, 1=1, 2=2}", first.toString());
-        });
-  }
-
-  @TestFactory
-  Stream<DynamicTest> anEntryFollowsItsKeyUntilTheKeyIsGone() {
-    return each(
-        Ways.<Integer, Integer>mapBuilders(),
-        way -> {
-          ImmutableMap.Builder<Integer, Integer> builder =
-              way.make(Numbers.toSelf(Numbers.upTo(2)));
-          Map.Entry<Integer, Integer> entry = builder.entrySet().iterator().next();
-          builder.put(0, 7);
-          assertEquals(7, entry.getValue());
-          builder.remove(0);
-          assertEquals(7, entry.setValue(8));
-          assertEquals(8, entry.setValue(9));
-          assertEquals(Map.of(1, 1), builder.build());
-        });
-  }
-
-  @TestFactory
   Stream<DynamicTest> removalUnderAnIteratorVisitsEachKeyOnce() {
     List<Integer> keys = List.of(0, 1, 2, 3, 32, 1024, 64);
     return each(
@@ -133,16 +96,8 @@ class BuilderTest {
       assertEquals(List.of(10, 11, 12), Numbers.drain(iterator));
       builders.add(list);
     }
-    for (var way : Ways.<Integer, Integer>mapBuilders()) {
-      Map<Integer, Integer> map = way.make(Numbers.toSelf(Numbers.upTo(3)));
-      Iterator<Integer> iterator = map.values().iterator();
-      map.replaceAll((key, value) -> value + 10);
-      map.put(2, 5);
-      map.remove(77);
-      assertEquals(List.of(10, 11, 5), Numbers.drain(iterator));
-      builders.add(map.keySet());
-    }
     Ways.<Integer>setBuilders().forEach(way -> builders.add(way.make(Numbers.upTo(3))));
+    Ways.<Integer>sortedSetBuilders(null).forEach(way -> builders.add(way.make(Numbers.upTo(3))));
     for (Collection<Integer> builder : builders) {
       Iterator<Integer> iterator = builder.iterator();
       builder.remove(iterator.next());

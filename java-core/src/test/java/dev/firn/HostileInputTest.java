@@ -4,10 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.firn.testing.Key;
+import dev.firn.testing.Liars;
 import dev.firn.testing.Numbers;
-import java.util.AbstractCollection;
-import java.util.AbstractMap;
-import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -18,10 +16,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,69 +67,24 @@ class HostileInputTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 50})
   void aCollectionWhoseSizeLiesGivesAConsistentValue(int claimed) {
-    Collection<Integer> liar =
-        new AbstractCollection<>() {
-          @Override
-          public Iterator<Integer> iterator() {
-            return List.of(1, 2, 3).iterator();
-          }
-
-          @Override
-          public int size() {
-            return claimed;
-          }
-        };
+    Collection<Integer> liar = Liars.collection(List.of(1, 2, 3), claimed);
     assertEquals(List.of(1, 2, 3), ImmutableList.copyOf(liar));
     assertEquals(List.of(0, 1, 2, 3), ImmutableList.of(0).addingAll(liar));
     assertEquals(List.of(1, 2, 3), ImmutableList.builder().appendAll(liar).build());
     assertEquals(Set.of(1, 2, 3), ImmutableSet.copyOf(liar));
+    assertEquals(Set.of(1, 2, 3), ImmutableSortedSet.copyOf(liar));
     assertEquals(Set.of(0, 1, 2, 3), ImmutableSet.of(0).addingAll(liar));
   }
 
   @ParameterizedTest
   @ValueSource(ints = {-1, 0, 1, 50, Integer.MAX_VALUE})
-  void aMapWhoseSizeLiesAndWhichReusesOneEntryGivesAConsistentValue(int claimed) {
-    int[] current = new int[1];
-    Map.Entry<Integer, Integer> reused =
-        new AbstractMap.SimpleEntry<>(0, 0) {
-          @Override
-          public Integer getKey() {
-            return current[0];
-          }
-        };
-    Set<Map.Entry<Integer, Integer>> entries =
-        new AbstractSet<>() {
-          @Override
-          public Iterator<Map.Entry<Integer, Integer>> iterator() {
-            return IntStream.of(1, 2, 3)
-                .mapToObj(
-                    key -> {
-                      current[0] = key;
-                      return reused;
-                    })
-                .iterator();
-          }
-
-          @Override
-          public int size() {
-            return claimed;
-          }
-        };
-    Map<Integer, Integer> liar =
-        new AbstractMap<>() {
-          @Override
-          public Set<Map.Entry<Integer, Integer>> entrySet() {
-            return entries;
-          }
-        };
-    for (Map<Integer, Integer> copy :
-        List.of(
-            ImmutableMap.copyOf(liar),
-            ImmutableMap.copyOf(entries),
-            ImmutableMap.of(1, 9).puttingAll(liar))) {
-      assertEquals(Map.of(1, 0, 2, 0, 3, 0), copy);
-    }
-    assertEquals("[1=0, 2=0, 3=0]", Arrays.toString(ReadOnlyMap.viewOf(liar).entrySet().toArray()));
+  void entriesWhoseSizeLiesAndWhichAreOneObjectGiveAConsistentValue(int claimed) {
+    Map<Integer, Integer> contents = new TreeMap<>(Map.of(1, 4, 2, 5, 3, 6));
+    Map<Integer, Integer> liar = Liars.map(contents, claimed);
+    assertEquals(contents, ImmutableMap.copyOf(liar.entrySet()));
+    assertEquals(contents, ImmutableSortedMap.copyOf(liar.entrySet()));
+    assertEquals(contents, ImmutableBiMap.copyOf(liar.entrySet()));
+    assertEquals("[1=4, 2=5, 3=6]", Arrays.toString(ReadOnlyMap.viewOf(liar).entrySet().toArray()));
   }
 
   @Test

@@ -48,6 +48,15 @@ class MultimapConformanceTest {
     return grouped;
   }
 
+  /** Returns Firn's multimap of the same kind and contents, if {@code other} is one of Guava's. */
+  private static Object asFirns(Object other) {
+    return other instanceof ListMultimap<?, ?> lists
+        ? ImmutableListMultimap.copyOf(lists.entries())
+        : other instanceof SetMultimap<?, ?> sets
+            ? ImmutableSetMultimap.copyOf(sets.entries())
+            : other;
+  }
+
   /** Calls Firn's method of the same name, if there is one, and otherwise that of {@code rest}. */
   private static <M> M wrapped(
       Class<M> guava, Class<?> api, Object value, Multimap<String, String> rest) {
@@ -57,6 +66,11 @@ class MultimapConformanceTest {
             new Class<?>[] {guava},
             (proxy, method, arguments) -> {
               try {
+                if (method.getDeclaringClass() == Object.class) {
+                  return arguments == null
+                      ? method.invoke(value)
+                      : value.equals(asFirns(arguments[0]));
+                }
                 for (Method own : api.getMethods()) {
                   if (own.getName().equals(method.getName())) {
                     Object result = own.invoke(value, arguments);
@@ -65,8 +79,7 @@ class MultimapConformanceTest {
                         : result;
                   }
                 }
-                return method.invoke(
-                    method.getName().matches("hashCode|toString") ? value : rest, arguments);
+                return method.invoke(rest, arguments);
               } catch (InvocationTargetException e) {
                 throw e.getCause();
               }

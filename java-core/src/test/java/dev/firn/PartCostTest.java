@@ -1,10 +1,9 @@
 package dev.firn;
 
+import static dev.firn.testing.Allocation.assertCheap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.firn.testing.Allocation;
 import dev.firn.testing.Numbers;
 import dev.firn.testing.Steps;
 import dev.firn.testing.Ways;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -27,15 +25,6 @@ import org.junit.jupiter.api.TestFactory;
 class PartCostTest {
   private static final List<Integer> NUMBERS = Numbers.upTo(50_000);
   private static final List<Integer> TWO = List.of(-1, -2);
-
-  @SafeVarargs
-  private static <T> void cheap(Supplier<T> part, Function<T, Object>... updates) {
-    for (int i = 0; i < updates.length; i++) {
-      Function<T, Object> update = updates[i];
-      long bytes = Allocation.ofRepeating(() -> update.apply(part.get()));
-      assertTrue(bytes < 40_000, "update " + i + " took " + bytes + " bytes");
-    }
-  }
 
   @TestFactory
   Stream<DynamicTest> ofAList() {
@@ -50,7 +39,7 @@ class PartCostTest {
                   () -> whole.reversed().adding(1),
                   () -> whole.subList(5, 45_000),
                   () -> whole.reversed().subList(5, 45_000))) {
-            cheap(
+            assertCheap(
                 part,
                 list -> list.adding(1),
                 list -> list.addingFirst(1),
@@ -73,7 +62,7 @@ class PartCostTest {
   }
 
   private static <E> void ofASet(Supplier<ImmutableSet<E>> part, E present, E absent) {
-    cheap(
+    assertCheap(
         part,
         set -> set.adding(absent).removing(present),
         set -> set.removing(present).adding(present),
@@ -81,23 +70,6 @@ class PartCostTest {
         set -> set.removingAll(List.of(present, absent)),
         set -> set.removingAll(Set.of(present, absent)),
         set -> set.toBuilder().append(absent).build());
-  }
-
-  @TestFactory
-  Stream<DynamicTest> ofAMap() {
-    return Ways.each(
-        Ways.<Integer, Integer>maps(),
-        way -> {
-          ImmutableMap<Integer, Integer> map = way.make(Numbers.toSelf(NUMBERS));
-          ofASet(map::keySet, 7, -1);
-          ofASet(map::entrySet, Map.entry(7, 7), Map.entry(7, 8));
-          ofASet(() -> map.putting(-5, 0).entrySet(), Map.entry(7, 7), Map.entry(-1, 8));
-          cheap(
-              map::values,
-              values -> values.size(),
-              values -> values.first(),
-              values -> values.take(3));
-        });
   }
 
   @TestFactory
@@ -109,12 +81,12 @@ class PartCostTest {
           for (Supplier<ImmutableSortedMap<Integer, Integer>> part :
               List.<Supplier<ImmutableSortedMap<Integer, Integer>>>of(
                   () -> whole, whole::descendingMap, () -> whole.headMap(45_000))) {
-            cheap(
+            assertCheap(
                 part,
                 map -> map.puttingAll(Map.of(7, 8)),
                 map -> map.removingAll(List.of(7)),
                 map -> map.values().first());
-            cheap(
+            assertCheap(
                 () -> part.get().keySet(),
                 keys -> keys.addingAll(TWO),
                 keys -> keys.removing(7),

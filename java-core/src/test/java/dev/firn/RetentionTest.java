@@ -1,5 +1,6 @@
 package dev.firn;
 
+import static dev.firn.testing.Reach.reaches;
 import static dev.firn.testing.Ways.each;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,57 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.firn.testing.Key;
 import dev.firn.testing.Numbers;
 import dev.firn.testing.Ways;
-import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/**
- * What is removed must not stay reachable. The tests follow every field, so they need no collector.
- */
+/** What is removed must not stay reachable. */
 class RetentionTest {
-  static boolean reaches(Object from, Object target) {
-    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Object> pending = new ArrayDeque<>(List.of(from));
-    while (!pending.isEmpty()) {
-      Object next = pending.pop();
-      if (seen.add(next)) {
-        references(next).filter(Objects::nonNull).forEach(pending::push);
-      }
-    }
-    return seen.contains(target);
-  }
-
-  private static Stream<Object> references(Object object) {
-    if (object instanceof Object[] array) {
-      return Arrays.stream(array);
-    }
-    return Stream.<Class<?>>iterate(
-            object.getClass(), type -> type.getName().startsWith("dev.firn"), Class::getSuperclass)
-        .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
-        .filter(field -> !Modifier.isStatic(field.getModifiers()))
-        .map(
-            field -> {
-              try {
-                field.setAccessible(true);
-                return field.get(object);
-              } catch (IllegalAccessException e) {
-                throw new LinkageError(field.toString(), e);
-              }
-            });
-  }
-
   private static final List<Key> KEYS = ImmutableList.fill(300, i -> new Key.Ordered(i, i % 100));
 
   @TestFactory

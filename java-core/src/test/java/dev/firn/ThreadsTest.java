@@ -9,18 +9,11 @@ import dev.firn.internal.list.Vectors;
 import dev.firn.internal.structure.trie.TableInvariants;
 import dev.firn.internal.structure.vector.VectorInvariants;
 import dev.firn.testing.Numbers;
-import dev.firn.testing.Ways;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
-/** A quick stress test. The jcstress profile tries far more interleavings. */
+/** Races for the first update. Publication through a data race is tested with jcstress. */
 class ThreadsTest {
-
-  /** Deliberately not volatile. */
-  private Object racy;
 
   @Test
   void threadsThatMakeTheFirstUpdateTogetherEachGetTheirOwnResultFromOneSharedTree()
@@ -42,25 +35,5 @@ class ThreadsTest {
             return id;
           });
     }
-  }
-
-  @Test
-  void aValuePublishedThroughADataRaceIsSeenWhole() throws Exception {
-    List<Integer> numbers = Numbers.upTo(70);
-    List<Supplier<Collection<Integer>>> makers = new ArrayList<>();
-    Ways.<Integer>lists().forEach(way -> makers.add(() -> way.make(numbers)));
-    Ways.<Integer>sets().forEach(way -> makers.add(() -> way.make(numbers)));
-    Ways.<Integer>sortedSets(null).forEach(way -> makers.add(() -> way.make(numbers)));
-    makers.add(() -> ReadOnlyList.lazy(() -> numbers));
-    together(
-        id -> {
-          for (int i = 0; i < 2000; i++) {
-            racy = makers.get((i + id) % makers.size()).get();
-            Collection<?> seen = (Collection<?>) racy;
-            assertEquals(numbers, Numbers.drain(seen.iterator()));
-            assertTrue(seen.contains(69));
-          }
-          return id;
-        });
   }
 }
