@@ -390,6 +390,7 @@
       <id>bench</id>
       <modules>
         <module>integrations/adapters</module>
+        <module>twin-harness</module>
         <module>integrations/kryo</module>
         <module>benchmarks</module>
       </modules>

@@ -16,6 +16,7 @@
   </properties>
 
   <modules>
+    <module>../twin-harness</module>
     <module>adapters</module>
     <module>jackson2</module>
     <module>jackson3</module>
