@@ -28,7 +28,10 @@ public record Declared(Kind kind, Class<?> raw, List<Type> arguments) {
     return kind.<Type>plainType(
         index -> index < arguments.size() ? arguments.get(index) : Object.class,
         (type, parts) ->
-            parts.isEmpty() ? type : parameterized.apply(type, parts.toArray(new Type[0])));
+            parts.isEmpty()
+                ? type
+                : parameterized.apply(
+                    kind == Kind.LIST ? kind.plainClass(raw) : type, parts.toArray(new Type[0])));
   }
 
   /** Returns why {@code value} would be read back as this type in another order, or null. */

@@ -11,6 +11,7 @@ import dev.firn.ImmutableListMultimap;
 import dev.firn.ImmutableLongArray;
 import dev.firn.ImmutableLongMap;
 import dev.firn.ImmutableMap;
+import dev.firn.ImmutableMultimap;
 import dev.firn.ImmutableSet;
 import dev.firn.ImmutableSetMultimap;
 import dev.firn.ImmutableSortedMap;
@@ -42,11 +43,11 @@ public enum Kind {
   SET(ImmutableSet.class, LinkedHashSet.class),
   MAP(ImmutableMap.class, LinkedHashMap.class),
   SORTED_SET(ImmutableSortedSet.class, TreeSet.class, ArrayList.class),
-  SORTED_MAP(ImmutableSortedMap.class, TreeMap.class, LinkedHashMap.class),
+  SORTED_MAP(ImmutableSortedMap.class, TreeMap.class, Pairs.class),
   BI_MAP(ImmutableBiMap.class, LinkedHashMap.class),
   LONG_MAP(ImmutableLongMap.class, LinkedHashMap.class),
-  LIST_MULTIMAP(ImmutableListMultimap.class, LinkedHashMap.class),
-  SET_MULTIMAP(ImmutableSetMultimap.class, LinkedHashMap.class),
+  LIST_MULTIMAP(ImmutableListMultimap.class, Pairs.class),
+  SET_MULTIMAP(ImmutableSetMultimap.class, Pairs.class),
   INT_ARRAY(ImmutableIntArray.class, ArrayList.class),
   LONG_ARRAY(ImmutableLongArray.class, ArrayList.class),
   DOUBLE_ARRAY(ImmutableDoubleArray.class, ArrayList.class);
@@ -75,6 +76,9 @@ public enum Kind {
         return kind;
       }
     }
+    if (type == ImmutableMultimap.class) {
+      return LIST_MULTIMAP;
+    }
     if (ReadOnlyMap.class.isAssignableFrom(type)) {
       return MAP;
     }
@@ -102,6 +106,7 @@ public enum Kind {
   public static Class<?> interfaceOf(Class<?> type) {
     return Stream.<Class<?>>of(
             requireNonNull(of(type)).immutable,
+            ImmutableMultimap.class,
             ReadOnlyList.class,
             ReadOnlySet.class,
             ReadOnlyMap.class,
@@ -111,6 +116,12 @@ public enum Kind {
         .orElse(ReadOnlyCollection.class);
   }
 
+  /** Returns the name of a root element for a value or an entry of Firn's, or null. */
+  public static @Nullable String rootName(Class<?> type) {
+    Class<?> name = of(type) != null ? interfaceOf(type) : typeId(type);
+    return name == null ? null : name.getSimpleName();
+  }
+
   /** Returns every public type that has a kind. */
   public static List<Class<?>> interfaces() {
     return ImmutableList.copyOf(values())
@@ -118,6 +129,7 @@ public enum Kind {
         .addingAll(
             List.of(
                 ImmutableCollection.class,
+                ImmutableMultimap.class,
                 ReadOnlyCollection.class,
                 ReadOnlyList.class,
                 ReadOnlySet.class,
@@ -125,8 +137,7 @@ public enum Kind {
   }
 
   /**
-   * Returns the {@code java.util} type that stands in for this kind, in a framework's own terms. It
-   * is never sorted.
+   * Returns the closest {@code java.util} type to this kind, in a framework's own terms.
    *
    * @param argument gives each type argument of the Firn type, by its index
    * @param parameterized makes a type of a class and its arguments, of which there may be none
@@ -134,8 +145,11 @@ public enum Kind {
   public <T> T plainType(IntFunction<T> argument, BiFunction<Class<?>, List<T>, T> parameterized) {
     return switch (this) {
       case LIST -> parameterized.apply(List.class, List.of(argument.apply(0)));
-      case SET, SORTED_SET -> parameterized.apply(Set.class, List.of(argument.apply(0)));
-      case MAP, SORTED_MAP, BI_MAP ->
+      case SET -> parameterized.apply(Set.class, List.of(argument.apply(0)));
+      case SORTED_SET -> parameterized.apply(SortedSet.class, List.of(argument.apply(0)));
+      case SORTED_MAP ->
+          parameterized.apply(SortedMap.class, List.of(argument.apply(0), argument.apply(1)));
+      case MAP, BI_MAP ->
           parameterized.apply(Map.class, List.of(argument.apply(0), argument.apply(1)));
       case LONG_MAP ->
           parameterized.apply(
@@ -155,12 +169,24 @@ public enum Kind {
     };
   }
 
+  /** Returns the {@code java.util} interface that is closest to a declared type of this kind. */
+  public Class<?> plainClass(Class<?> declared) {
+    return this == LIST && !List.class.isAssignableFrom(declared)
+        ? Collection.class
+        : this.<Class<?>>plainType(index -> Object.class, (raw, arguments) -> raw);
+  }
+
   /** Returns {@code value} as an instance of its {@link #plainType}, to be written. */
   public Object plain(Object value) {
     return switch (this) {
       case LIST -> value instanceof List ? value : ImmutableList.copyOf((Collection<?>) value);
       case SET, SORTED_SET, MAP, SORTED_MAP, BI_MAP, LONG_MAP -> value;
-      case LIST_MULTIMAP -> ((ImmutableListMultimap<?, ?>) value).asMap();
+      case LIST_MULTIMAP ->
+          value instanceof ImmutableListMultimap<?, ?> lists
+              ? lists.asMap()
+              : ((ImmutableMultimap<?, ?>) value)
+                  .asMap()
+                  .mapValues((key, group) -> ImmutableList.copyOf(group));
       case SET_MULTIMAP -> ((ImmutableSetMultimap<?, ?>) value).asMap();
       case INT_ARRAY -> ((ImmutableIntArray) value).asList();
       case LONG_ARRAY -> ((ImmutableLongArray) value).asList();

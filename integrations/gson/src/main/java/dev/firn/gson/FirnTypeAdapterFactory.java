@@ -9,8 +9,8 @@ import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import dev.firn.adapters.Declared;
+import dev.firn.adapters.Kind;
 import java.io.IOException;
-import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,25 +29,49 @@ public final class FirnTypeAdapterFactory implements TypeAdapterFactory {
     if (declared == null) {
       return null;
     }
-    Type plain =
-        declared.plainType(
-            (raw, arguments) -> TypeToken.getParameterized(raw, arguments).getType());
-    return (TypeAdapter<T>)
-        new Adapter(declared, (TypeAdapter<Object>) gson.getAdapter(TypeToken.get(plain)))
-            .nullSafe();
+    TypeAdapter<?> standard = adapterOf(gson, declared);
+    if (declared.kind().isSorted() && isGsonsOwn(standard)) {
+      Kind unsorted = declared.kind().isMap() ? Kind.MAP : Kind.SET;
+      TypeAdapter<?> wider =
+          adapterOf(gson, new Declared(unsorted, declared.raw(), declared.arguments()));
+      // Gson's stand-in for an adapter that it is still making does not say whose that is.
+      standard =
+          (isGsonsOwn(wider) || wider.getClass().getEnclosingClass() == Gson.class)
+              ? standard
+              : wider;
+    }
+    return (TypeAdapter<T>) new Adapter(declared, (TypeAdapter<@Nullable Object>) standard);
   }
 
-  private static final class Adapter extends TypeAdapter<Object> {
-    private final Declared type;
-    private final TypeAdapter<Object> standard;
+  private static TypeAdapter<?> adapterOf(Gson gson, Declared type) {
+    return gson.getAdapter(
+        TypeToken.get(
+            type.plainType(
+                (raw, arguments) -> TypeToken.getParameterized(raw, arguments).getType())));
+  }
 
-    Adapter(Declared type, TypeAdapter<Object> standard) {
+  private static boolean isGsonsOwn(TypeAdapter<?> adapter) {
+    return adapter
+        .getClass()
+        .getName()
+        .matches(".*\\.internal\\.bind\\.(Collection|Map)TypeAdapterFactory.*");
+  }
+
+  private static final class Adapter extends TypeAdapter<@Nullable Object> {
+    private final Declared type;
+    private final TypeAdapter<@Nullable Object> standard;
+
+    Adapter(Declared type, TypeAdapter<@Nullable Object> standard) {
       this.type = type;
       this.standard = standard;
     }
 
     @Override
-    public void write(JsonWriter out, Object value) throws IOException {
+    public void write(JsonWriter out, @Nullable Object value) throws IOException {
+      if (value == null) {
+        standard.write(out, null);
+        return;
+      }
       String fault = type.whyReordered(value);
       if (fault != null && (type.raw().isInterface() || isDocument(out))) {
         throw new JsonIOException(fault);
@@ -60,7 +84,6 @@ public final class FirnTypeAdapterFactory implements TypeAdapterFactory {
      * reads it back as sorted; as the whole document, something may. Only the stack tells which.
      */
     private static boolean isDocument(JsonWriter out) {
-
       for (StackTraceElement frame : new Throwable().getStackTrace()) {
         if (frame.getClassName().startsWith("com.google.gson.internal.")) {
           return false;
@@ -70,12 +93,15 @@ public final class FirnTypeAdapterFactory implements TypeAdapterFactory {
     }
 
     @Override
-    public Object read(JsonReader in) throws IOException {
-
-      Object read = standard.read(in);
+    public @Nullable Object read(JsonReader in) throws IOException {
+      Object read = null;
       try {
-        return type.kind().freeze(read, null);
+        read = standard.read(in);
+        return read == null ? null : type.kind().freeze(read, null);
       } catch (ClassCastException | NullPointerException | IllegalArgumentException e) {
+        if (read == null && !type.kind().isSorted()) { // A tree refuses a key as it is read.
+          throw e;
+        }
         throw new JsonSyntaxException(
             type.kind().whyNotFrozen(e) + " at path " + in.getPreviousPath(), e);
       }

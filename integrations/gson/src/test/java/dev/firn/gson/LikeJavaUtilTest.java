@@ -23,8 +23,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
@@ -177,7 +175,8 @@ public class LikeJavaUtilTest {
   void aKeyThatCannotBeSortedIsRefusedWithItsPath() {
     assertSaw(
         outcome(Nested.class, "{'children':[{'set':['a',null]}]}"),
-        "must not be null",
+        "JsonSyntaxException: These contents cannot be an ImmutableSortedSet",
+        "NullPointerException",
         "$.children[0].set");
   }
 
@@ -202,16 +201,7 @@ public class LikeJavaUtilTest {
   }
 
   @Test
-  void sortedTypesAndComplexKeys() {
-    compare(
-        Map.of(ImmutableSortedSet.class, SortedSet.class),
-        List.of(Integer.class),
-        "[3,1,3]",
-        "[1,'x']");
-    compare(
-        Map.of(ImmutableSortedMap.class, SortedMap.class),
-        List.of(Integer.class, String.class),
-        "{'10':'a','9':null}");
+  void complexKeys() {
     Gson complex = GSON.newBuilder().enableComplexMapKeySerialization().create();
     Type type = type(ImmutableMap.class, List.of(Point.class, Integer.class));
     String json = complex.toJson(ImmutableMap.of(new Point(1), 2), type);

@@ -6,26 +6,21 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import com.fasterxml.jackson.databind.util.Converter;
-import java.io.Serializable;
-import java.util.Comparator;
+import dev.firn.adapters.NamedOrder;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** What a property says about the order of the sorted collections in it. */
-final class DeclaredOrder implements Serializable {
+final class DeclaredOrder extends NamedOrder {
   private static final long serialVersionUID = 1;
 
   static final DeclaredOrder NATURAL = new DeclaredOrder(null, false);
 
-  private final @Nullable Class<?> type;
   private final boolean forceAccess;
 
-  /** Made at first use, since a mapper can be serialized and a comparator need not be. */
-  private transient volatile @Nullable Comparator<Object> comparator;
-
   private DeclaredOrder(@Nullable Class<?> type, boolean forceAccess) {
-    this.type = type;
+    super(type);
     this.forceAccess = forceAccess;
   }
 
@@ -34,13 +29,9 @@ final class DeclaredOrder implements Serializable {
     return sortedBy == null ? NATURAL : new DeclaredOrder(sortedBy.value(), forceAccess);
   }
 
-  /** Returns the comparator that {@link SortedBy} names, or null for natural order. */
-  @SuppressWarnings("unchecked") // A comparator of the wrong type fails at its first key.
-  @Nullable Comparator<Object> comparator() {
-    if (comparator == null && type != null) {
-      comparator = (Comparator<Object>) ClassUtil.createInstance(type, forceAccess);
-    }
-    return comparator;
+  @Override
+  protected Object create(Class<?> type) {
+    return ClassUtil.createInstance(type, forceAccess);
   }
 
   /** Whether this module will sort what is written for {@code property}, when it is read. */

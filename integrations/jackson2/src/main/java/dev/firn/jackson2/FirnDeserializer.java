@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.std.ContainerDeserializerBase;
+import com.fasterxml.jackson.databind.deser.std.EnumSetDeserializer;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.LogicalType;
@@ -20,6 +21,9 @@ import dev.firn.adapters.Thaw;
 import dev.firn.jackson2.ForwardReferences.Awaited;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,12 +44,26 @@ final class FirnDeserializer extends JsonDeserializer<Object>
   /** Null until Jackson has given this a context, which it does before any use. */
   private final @Nullable JsonDeserializer<Object> standard;
 
+  /** The user's deserializer for the {@code java.util} interface, which goes first; or null. */
+  private final @Nullable JsonDeserializer<Object> users;
+
+  /** The token at which the user's deserializer has been called, and not yet returned. */
+  private record Handed(Object nesting, Object token) {}
+
+  /**
+   * The interfaces whose deserializers this thread is looking for. A context may have no attributes
+   * yet.
+   */
+  private static final ThreadLocal<Set<JavaType>> SOUGHT = ThreadLocal.withInitial(HashSet::new);
+
   private FirnDeserializer(
       JavaType type,
       Kind kind,
       DeclaredOrder order,
       @Nullable String getterOnly,
-      @Nullable JsonDeserializer<Object> standard) {
+      @Nullable JsonDeserializer<Object> standard,
+      @Nullable JsonDeserializer<Object> users) {
+    this.users = users;
     this.type = type;
     this.kind = kind;
     this.order = order;
@@ -57,7 +75,7 @@ final class FirnDeserializer extends JsonDeserializer<Object>
     Kind kind = Kind.of(type.getRawClass());
     return kind == null
         ? null
-        : new FirnDeserializer(type, kind, DeclaredOrder.NATURAL, null, null);
+        : new FirnDeserializer(type, kind, DeclaredOrder.NATURAL, null, null, null);
   }
 
   @Override
@@ -67,22 +85,54 @@ final class FirnDeserializer extends JsonDeserializer<Object>
         kind.isSorted()
             ? DeclaredOrder.of(owner, context.canOverrideAccessModifiers())
             : DeclaredOrder.NATURAL;
+    JavaType shaped = Containers.shaped(type, context.getTypeFactory());
     JavaType mutable =
-        Containers.as(kind.readAs(declared.comparator()), type, context.getTypeFactory());
+        Containers.as(kind.readAs(declared.comparator()), shaped, context.getTypeFactory());
     JsonDeserializer<Object> reader = context.findContextualValueDeserializer(mutable, owner);
+    JavaType plain =
+        Containers.as(kind.plainClass(type.getRawClass()), shaped, context.getTypeFactory());
+    JsonDeserializer<Object> own = usersOwn(plain, reader, context, owner);
     JsonDeserializer<?> elements = elementsOf(reader);
     if (elements != null && elements.getObjectIdReader() != null) {
       reader =
           context.findContextualValueDeserializer(
               mutable.withContentValueHandler(new ForwardReferences(elements)), owner);
     }
-    return new FirnDeserializer(type, kind, declared, nameIfGetterOnly(owner), reader);
+    return new FirnDeserializer(shaped, kind, declared, nameIfGetterOnly(owner), reader, own);
+  }
+
+  /**
+   * Returns the deserializer that the user has given for an interface such as List alone, or null.
+   * The user may have mapped that interface back to this type.
+   */
+  private static @Nullable JsonDeserializer<Object> usersOwn(
+      JavaType plain,
+      JsonDeserializer<?> reader,
+      DeserializationContext context,
+      @Nullable BeanProperty owner)
+      throws JsonMappingException {
+    if (!SOUGHT.get().add(plain)) {
+      return null;
+    }
+    try {
+      JsonDeserializer<Object> found = context.findContextualValueDeserializer(plain, owner);
+      Object any = found;
+      boolean builtIn =
+          any instanceof ContainerDeserializerBase
+              || any instanceof EnumSetDeserializer
+              || any instanceof FirnDeserializer;
+      return (builtIn || found.getClass() == reader.getClass()) ? null : found;
+    } finally {
+      SOUGHT.get().remove(plain);
+    }
   }
 
   private static @Nullable JsonDeserializer<?> elementsOf(JsonDeserializer<?> reader) {
-    return reader instanceof ContainerDeserializerBase<?> container
-        ? container.getContentDeserializer()
-        : null;
+    if (reader instanceof ContainerDeserializerBase<?> container) {
+      return container.getContentDeserializer();
+    }
+    JsonDeserializer<?> wrapped = reader.getDelegatee();
+    return wrapped == null ? null : elementsOf(wrapped);
   }
 
   private static @Nullable String nameIfGetterOnly(@Nullable BeanProperty property) {
@@ -96,6 +146,10 @@ final class FirnDeserializer extends JsonDeserializer<Object>
 
   private JsonDeserializer<Object> standard() {
     return requireNonNull(standard);
+  }
+
+  private JsonDeserializer<Object> first() {
+    return users != null ? users : standard();
   }
 
   @Override
@@ -126,6 +180,22 @@ final class FirnDeserializer extends JsonDeserializer<Object>
 
   private @Nullable Object read(
       JsonParser parser, DeserializationContext context, @Nullable Object into) throws IOException {
+    Object outer = users == null ? null : context.getAttribute(Handed.class);
+    Handed here =
+        users == null
+            ? null
+            : new Handed(parser.getParsingContext(), String.valueOf(parser.currentToken()));
+    // The user's deserializer may ask for this type in turn, at the same token.
+    if (users != null && !Objects.equals(here, outer)) {
+      context.setAttribute(Handed.class, here);
+      try {
+        return into == null
+            ? users.deserialize(parser, context)
+            : users.deserialize(parser, context, into);
+      } finally {
+        context.setAttribute(Handed.class, outer);
+      }
+    }
     Awaited awaited =
         elementsOf(standard()) instanceof ForwardReferences ? Awaited.begin(context) : null;
     try {
@@ -165,7 +235,18 @@ final class FirnDeserializer extends JsonDeserializer<Object>
   @Override
   public @Nullable Object getEmptyValue(DeserializationContext context)
       throws JsonMappingException {
-    return freeze(standard().getEmptyValue(context), context);
+    return freeze(first().getEmptyValue(context), context);
+  }
+
+  @Override
+  public @Nullable Object getNullValue(DeserializationContext context) throws JsonMappingException {
+    return freeze(first().getNullValue(context), context);
+  }
+
+  @Override
+  public @Nullable Object getAbsentValue(DeserializationContext context)
+      throws JsonMappingException {
+    return freeze(first().getAbsentValue(context), context);
   }
 
   @Override

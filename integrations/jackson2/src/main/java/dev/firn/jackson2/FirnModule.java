@@ -15,6 +15,7 @@ import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.deser.SettableAnyProperty;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
 import com.fasterxml.jackson.databind.deser.ValueInstantiators;
+import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
 import com.fasterxml.jackson.databind.introspect.AnnotatedField;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
@@ -29,9 +30,11 @@ import com.fasterxml.jackson.databind.type.MapType;
 import com.fasterxml.jackson.databind.type.TypeBindings;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import com.fasterxml.jackson.databind.type.TypeModifier;
+import com.fasterxml.jackson.databind.util.StdConverter;
 import dev.firn.adapters.Kind;
 import java.io.Serializable;
 import java.lang.reflect.Type;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,12 +117,26 @@ public final class FirnModule extends Module implements Serializable {
     @Override
     public @Nullable JsonDeserializer<?> findBeanDeserializer(
         JavaType type, DeserializationConfig config, BeanDescription bean) {
-      return FirnDeserializer.of(Containers.shaped(type, config.getTypeFactory()));
+      return type.hasRawClass(Map.Entry.class) && type.containedTypeCount() == 0
+          ? new StdDelegatingDeserializer<>(new UntypedEntry())
+          : FirnDeserializer.of(Containers.shaped(type, config.getTypeFactory()));
     }
 
     @Override
     public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
       return Kind.of(type) != null;
+    }
+  }
+
+  /** The type id of an entry has no type arguments, and Jackson refuses to read one without. */
+  private static final class UntypedEntry
+      extends StdConverter<Map.Entry<Object, Object>, Map.Entry<Object, Object>>
+      implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public Map.Entry<Object, Object> convert(Map.Entry<Object, Object> entry) {
+      return entry;
     }
   }
 

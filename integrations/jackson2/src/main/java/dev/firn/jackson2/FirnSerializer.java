@@ -15,7 +15,7 @@ import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.std.StaticListSerializerBase;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.firn.adapters.Kind;
-import dev.firn.adapters.Orders;
+import dev.firn.adapters.ReadBack;
 import java.io.IOException;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
@@ -27,25 +27,14 @@ import org.jspecify.annotations.Nullable;
 final class FirnSerializer extends ContainerSerializer<Object> implements ContextualSerializer {
   private static final long serialVersionUID = 1;
 
-  /** Whether what is written here is read back as a sorted type. */
-  private enum Sorted {
-    YES,
-    NO,
-    /**
-     * No property declares a type. The root may be read as its own; anything inside it is an
-     * Object.
-     */
-    AT_THE_ROOT
-  }
-
   private final JsonSerializer<Object> standard;
   private final JavaType type;
   private final DeclaredOrder order;
-  private final Sorted sorted;
+  private final ReadBack sorted;
 
   @SuppressWarnings("unchecked") // It is given only values of the type that it was made for.
   private FirnSerializer(
-      JsonSerializer<?> standard, JavaType type, DeclaredOrder order, Sorted sorted) {
+      JsonSerializer<?> standard, JavaType type, DeclaredOrder order, ReadBack sorted) {
     super(Object.class);
     this.standard = (JsonSerializer<Object>) standard;
     this.type = type;
@@ -55,7 +44,7 @@ final class FirnSerializer extends ContainerSerializer<Object> implements Contex
 
   static JsonSerializer<?> around(JavaType type, JsonSerializer<?> standard) {
     return Kind.typeId(type.getRawClass()) != null && writesContents(standard)
-        ? new FirnSerializer(standard, type, DeclaredOrder.NATURAL, Sorted.AT_THE_ROOT)
+        ? new FirnSerializer(standard, type, DeclaredOrder.NATURAL, ReadBack.SORTED_AT_THE_ROOT)
         : standard;
   }
 
@@ -69,10 +58,10 @@ final class FirnSerializer extends ContainerSerializer<Object> implements Contex
   public JsonSerializer<?> createContextual(
       SerializerProvider context, @Nullable BeanProperty property) throws JsonMappingException {
     JsonSerializer<?> fitted = context.handlePrimaryContextualization(standard, property);
-    Sorted here =
+    ReadBack here =
         property == null
-            ? Sorted.AT_THE_ROOT
-            : DeclaredOrder.isReadBackSorted(property) ? Sorted.YES : Sorted.NO;
+            ? ReadBack.SORTED_AT_THE_ROOT
+            : DeclaredOrder.isReadBackSorted(property) ? ReadBack.SORTED : ReadBack.UNSORTED;
     return writesContents(fitted)
         ? new FirnSerializer(
             fitted, type, DeclaredOrder.of(property, context.canOverrideAccessModifiers()), here)
@@ -89,36 +78,16 @@ final class FirnSerializer extends ContainerSerializer<Object> implements Contex
   @Override
   public void serialize(Object value, JsonGenerator out, SerializerProvider context)
       throws IOException {
-    String fault = sorted == Sorted.NO ? null : whyReordered(value);
-    if (fault != null && (sorted == Sorted.YES || isDocument(out))) {
-      context.reportMappingProblem("%s", fault);
-    }
+    boolean converting = sorted == ReadBack.SORTED_AT_THE_ROOT && out instanceof TokenBuffer;
+    checkOrder(converting ? ReadBack.UNSORTED : sorted, value, context);
     standard.serialize(value, out, context);
-  }
-
-  /**
-   * Whether the value is the whole of a document, and no step of a conversion. Only the stack tells
-   * a root from what a {@code @JsonValue} at the root gives; it is read only before a refusal.
-   */
-  private static boolean isDocument(JsonGenerator out) {
-    return !(out instanceof TokenBuffer)
-        && StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-            .walk(
-                frames ->
-                    frames
-                        .map(StackWalker.StackFrame::getDeclaringClass)
-                        .dropWhile(FirnSerializer.class::equals)
-                        .noneMatch(JsonSerializer.class::isAssignableFrom));
   }
 
   @Override
   public void serializeWithType(
       Object value, JsonGenerator out, SerializerProvider context, TypeSerializer types)
       throws IOException {
-    String fault = whyReordered(value);
-    if (fault != null) {
-      context.reportMappingProblem("%s", fault);
-    }
+    checkOrder(ReadBack.SORTED, value, context);
     standard.serializeWithType(
         value,
         out,
@@ -126,11 +95,12 @@ final class FirnSerializer extends ContainerSerializer<Object> implements Contex
         new PublicTypeId(types, requireNonNull(Kind.typeId(value.getClass()))));
   }
 
-  private @Nullable String whyReordered(Object value) {
-    return Orders.whyLost(
-        value,
-        order.comparator(),
-        "name the comparator with @SortedBy on the property, or write ImmutableSet.copyOf or ImmutableMap.copyOf of it");
+  private void checkOrder(ReadBack place, Object value, SerializerProvider context)
+      throws JsonMappingException {
+    String fault = place.whyRefused(value, order.comparator(), getClass(), JsonSerializer.class);
+    if (fault != null) {
+      context.reportMappingProblem("%s", fault);
+    }
   }
 
   @Override

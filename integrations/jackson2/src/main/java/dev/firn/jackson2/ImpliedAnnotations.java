@@ -25,9 +25,8 @@ final class ImpliedAnnotations extends NopAnnotationIntrospector {
   /** Names a root, as in XML, by its interface. */
   @Override
   public @Nullable PropertyName findRootName(AnnotatedClass root) {
-    Class<?> type = root.getRawType();
-    Class<?> name = Kind.of(type) != null ? Kind.interfaceOf(type) : Kind.typeId(type);
-    return name == null ? null : PropertyName.construct(name.getSimpleName());
+    String name = Kind.rootName(root.getRawType());
+    return name == null ? null : PropertyName.construct(name);
   }
 
   /**

@@ -13,6 +13,8 @@ import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.std.StdSerializer;
 import com.fasterxml.jackson.databind.type.TypeFactory;
+import dev.firn.ImmutableMultimap;
+import dev.firn.ImmutableSetMultimap;
 import dev.firn.adapters.Kind;
 import java.io.IOException;
 import java.util.List;
@@ -32,16 +34,23 @@ final class PlainSerializer extends StdSerializer<Object> implements ContextualS
   /** Null until Jackson has given this a context. */
   private final @Nullable JsonSerializer<Object> standard;
 
-  private PlainSerializer(JavaType type, @Nullable JsonSerializer<Object> standard) {
+  /** Where either multimap is declared, this writes a set multimap, with its own type id. */
+  private final @Nullable JsonSerializer<Object> ofSets;
+
+  private PlainSerializer(
+      JavaType type,
+      @Nullable JsonSerializer<Object> standard,
+      @Nullable JsonSerializer<Object> ofSets) {
     super(Object.class);
     this.type = type;
     this.kind = requireNonNull(Kind.of(type.getRawClass()));
     this.standard = standard;
+    this.ofSets = ofSets;
   }
 
   static @Nullable PlainSerializer of(JavaType type, TypeFactory factory) {
     return Containers.isOnlyLikeOne(type)
-        ? new PlainSerializer(Containers.shaped(type, factory), null)
+        ? new PlainSerializer(Containers.shaped(type, factory), null, null)
         : null;
   }
 
@@ -53,7 +62,12 @@ final class PlainSerializer extends StdSerializer<Object> implements ContextualS
   public JsonSerializer<?> createContextual(
       SerializerProvider context, @Nullable BeanProperty property) throws JsonMappingException {
     return new PlainSerializer(
-        type, context.findPrimaryPropertySerializer(plainType(context), property));
+        type,
+        context.findPrimaryPropertySerializer(plainType(context), property),
+        type.hasRawClass(ImmutableMultimap.class)
+            ? context.findPrimaryPropertySerializer(
+                context.constructSpecializedType(type, ImmutableSetMultimap.class), property)
+            : null);
   }
 
   @Override
@@ -66,6 +80,10 @@ final class PlainSerializer extends StdSerializer<Object> implements ContextualS
   public void serializeWithType(
       Object value, JsonGenerator out, SerializerProvider context, TypeSerializer types)
       throws IOException {
+    if (ofSets != null && value instanceof ImmutableSetMultimap) {
+      ofSets.serializeWithType(value, out, context, types);
+      return;
+    }
     requireNonNull(standard)
         .serializeWithType(
             kind.plain(value), out, context, new PublicTypeId(types, kind.immutable()));

@@ -17,10 +17,14 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.firn.Freeze;
 import dev.firn.ImmutableList;
+import dev.firn.ImmutableListMultimap;
 import dev.firn.ImmutableMap;
+import dev.firn.ImmutableMultimap;
 import dev.firn.ImmutableSet;
+import dev.firn.ImmutableSetMultimap;
 import dev.firn.ImmutableSortedMap;
 import dev.firn.ImmutableSortedSet;
 import java.io.ByteArrayInputStream;
@@ -212,5 +216,37 @@ class ReadingTest {
             new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     assertEquals(expected, read(copy, json, Everything.class).toString());
     assertEquals("[1]", copy.writeValueAsString(ImmutableList.of(1)));
+  }
+
+  @Test
+  @SuppressWarnings({"unchecked", "rawtypes"})
+  void aPlainInterfaceCanBeSentToFirnsType() throws Exception {
+    SimpleModule mapped =
+        new SimpleModule("mapped")
+            .addAbstractTypeMapping(List.class, ImmutableList.class)
+            .addAbstractTypeMapping(Map.class, ImmutableMap.class);
+    SimpleModule delegating =
+        new SimpleModule("delegating")
+            .addDeserializer((Class) List.class, new Mappers.Delegating(ImmutableList.class));
+    for (SimpleModule module : List.of(mapped, delegating)) {
+      ObjectMapper mapper = Mappers.builder().addModule(module).build();
+      for (Class<?> type : List.of(List.class, ImmutableList.class)) {
+        Object read = read(mapper, "[1, {'a': [2]}]", type);
+        assertEquals("[1, {a=[2]}]", assertInstanceOf(ImmutableList.class, read).toString());
+      }
+    }
+  }
+
+  record Either(ImmutableMultimap<String, Integer> value) {}
+
+  @Test
+  void eitherMultimapIsWrittenAsItIsAndReadAsAListMultimap() throws Exception {
+    Either sets = new Either(ImmutableSetMultimap.of("a", 2, "a", 1));
+    Either lists = new Either(ImmutableListMultimap.of("a", 2, "a", 1));
+    for (Either either : List.of(sets, lists)) {
+      assertEquals(lists, MAPPER.readValue(MAPPER.writeValueAsString(either), Either.class));
+      ObjectMapper typed = Mappers.defaultTyping();
+      assertEquals(either, typed.readValue(typed.writeValueAsString(either), Either.class));
+    }
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.firn.ImmutableSet;
 import dev.firn.adapters.Kind;
+import java.util.List;
 import java.util.Set;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.type.CollectionLikeType;
@@ -25,10 +26,18 @@ final class Containers {
 
   /** Returns {@code type}, with the key and content types of its plain type if it had none. */
   static JavaType shaped(JavaType type, TypeFactory factory) {
-    if (type.isContainerType() || !isOnlyLikeOne(type)) {
+    if (!isOnlyLikeOne(type)) {
       return type;
     }
     Kind kind = requireNonNull(Kind.of(type.getRawClass()));
+    // Jackson gives a set multimap the shape of its parent, whose groups are lists.
+    boolean inherited =
+        kind == Kind.SET_MULTIMAP
+            && type.isContainerType()
+            && type.getContentType().hasRawClass(List.class);
+    if (type.isContainerType() && !inherited) {
+      return type;
+    }
     JavaType plain =
         kind.<JavaType>plainType(
             type::containedTypeOrUnknown,
@@ -37,6 +46,9 @@ final class Containers {
                 factory.constructParametricType(
                     raw == Set.class ? ImmutableSet.class : raw,
                     arguments.toArray(new JavaType[0])));
+    if (inherited) {
+      return type.withContentType(plain.getContentType());
+    }
     return kind.isMap()
         ? MapLikeType.upgradeFrom(type, plain.getKeyType(), plain.getContentType())
         : CollectionLikeType.upgradeFrom(type, plain.getContentType());

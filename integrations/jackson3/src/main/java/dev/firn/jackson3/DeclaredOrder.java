@@ -1,6 +1,6 @@
 package dev.firn.jackson3;
 
-import java.util.Comparator;
+import dev.firn.adapters.NamedOrder;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
@@ -12,18 +12,15 @@ import tools.jackson.databind.util.ClassUtil;
 import tools.jackson.databind.util.Converter;
 
 /** What a property says about the order of the sorted collections in it. */
-final class DeclaredOrder {
+final class DeclaredOrder extends NamedOrder {
+  private static final long serialVersionUID = 1;
 
   static final DeclaredOrder NATURAL = new DeclaredOrder(null, false);
 
-  private final @Nullable Class<?> type;
   private final boolean forceAccess;
 
-  /** Made at first use. */
-  private volatile @Nullable Comparator<Object> comparator;
-
   private DeclaredOrder(@Nullable Class<?> type, boolean forceAccess) {
-    this.type = type;
+    super(type);
     this.forceAccess = forceAccess;
   }
 
@@ -32,13 +29,9 @@ final class DeclaredOrder {
     return sortedBy == null ? NATURAL : new DeclaredOrder(sortedBy.value(), forceAccess);
   }
 
-  /** Returns the comparator that {@link SortedBy} names, or null for natural order. */
-  @SuppressWarnings("unchecked") // A comparator of the wrong type fails at its first key.
-  @Nullable Comparator<Object> comparator() {
-    if (comparator == null && type != null) {
-      comparator = (Comparator<Object>) ClassUtil.createInstance(type, forceAccess);
-    }
-    return comparator;
+  @Override
+  protected Object create(Class<?> type) {
+    return ClassUtil.createInstance(type, forceAccess);
   }
 
   /** Whether this module will sort what is written for {@code property}, when it is read. */

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.firn.adapters.Kind;
 import dev.firn.adapters.Thaw;
 import dev.firn.jackson3.ForwardReferences.Awaited;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.BeanProperty;
@@ -13,6 +16,7 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.jdk.EnumSetDeserializer;
 import tools.jackson.databind.deser.std.ContainerDeserializerBase;
 import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.jsontype.TypeDeserializer;
@@ -34,12 +38,26 @@ final class FirnDeserializer extends ValueDeserializer<Object> {
   /** Null until Jackson has given this a context, which it does before any use. */
   private final @Nullable ValueDeserializer<Object> standard;
 
+  /** The user's deserializer for the {@code java.util} interface, which goes first; or null. */
+  private final @Nullable ValueDeserializer<Object> users;
+
+  /** The token at which the user's deserializer has been called, and not yet returned. */
+  private record Handed(Object nesting, Object token) {}
+
+  /**
+   * The interfaces whose deserializers this thread is looking for. A context may have no attributes
+   * yet.
+   */
+  private static final ThreadLocal<Set<JavaType>> SOUGHT = ThreadLocal.withInitial(HashSet::new);
+
   private FirnDeserializer(
       JavaType type,
       Kind kind,
       DeclaredOrder order,
       @Nullable String getterOnly,
-      @Nullable ValueDeserializer<Object> standard) {
+      @Nullable ValueDeserializer<Object> standard,
+      @Nullable ValueDeserializer<Object> users) {
+    this.users = users;
     this.type = type;
     this.kind = kind;
     this.order = order;
@@ -51,7 +69,7 @@ final class FirnDeserializer extends ValueDeserializer<Object> {
     Kind kind = Kind.of(type.getRawClass());
     return kind == null
         ? null
-        : new FirnDeserializer(type, kind, DeclaredOrder.NATURAL, null, null);
+        : new FirnDeserializer(type, kind, DeclaredOrder.NATURAL, null, null, null);
   }
 
   @Override
@@ -61,22 +79,53 @@ final class FirnDeserializer extends ValueDeserializer<Object> {
         kind.isSorted()
             ? DeclaredOrder.of(owner, context.canOverrideAccessModifiers())
             : DeclaredOrder.NATURAL;
+    JavaType shaped = Containers.shaped(type, context.getTypeFactory());
     JavaType mutable =
-        Containers.as(kind.readAs(declared.comparator()), type, context.getTypeFactory());
+        Containers.as(kind.readAs(declared.comparator()), shaped, context.getTypeFactory());
     ValueDeserializer<Object> reader = context.findContextualValueDeserializer(mutable, owner);
+    JavaType plain =
+        Containers.as(kind.plainClass(type.getRawClass()), shaped, context.getTypeFactory());
+    ValueDeserializer<Object> own = usersOwn(plain, reader, context, owner);
     ValueDeserializer<?> elements = elementsOf(reader);
     if (elements != null && elements.getObjectIdReader(context) != null) {
       reader =
           context.findContextualValueDeserializer(
               mutable.withContentValueHandler(new ForwardReferences(elements)), owner);
     }
-    return new FirnDeserializer(type, kind, declared, nameIfGetterOnly(owner), reader);
+    return new FirnDeserializer(shaped, kind, declared, nameIfGetterOnly(owner), reader, own);
+  }
+
+  /**
+   * Returns the deserializer that the user has given for an interface such as List alone, or null.
+   * The user may have mapped that interface back to this type.
+   */
+  private static @Nullable ValueDeserializer<Object> usersOwn(
+      JavaType plain,
+      ValueDeserializer<?> reader,
+      DeserializationContext context,
+      @Nullable BeanProperty owner) {
+    if (!SOUGHT.get().add(plain)) {
+      return null;
+    }
+    try {
+      ValueDeserializer<Object> found = context.findContextualValueDeserializer(plain, owner);
+      Object any = found;
+      boolean builtIn =
+          any instanceof ContainerDeserializerBase
+              || any instanceof EnumSetDeserializer
+              || any instanceof FirnDeserializer;
+      return (builtIn || found.getClass() == reader.getClass()) ? null : found;
+    } finally {
+      SOUGHT.get().remove(plain);
+    }
   }
 
   private static @Nullable ValueDeserializer<?> elementsOf(ValueDeserializer<?> reader) {
-    return reader instanceof ContainerDeserializerBase<?> container
-        ? container.getContentDeserializer()
-        : null;
+    if (reader instanceof ContainerDeserializerBase<?> container) {
+      return container.getContentDeserializer();
+    }
+    ValueDeserializer<?> wrapped = reader.getDelegatee();
+    return wrapped == null ? null : elementsOf(wrapped);
   }
 
   private static @Nullable String nameIfGetterOnly(@Nullable BeanProperty property) {
@@ -90,6 +139,10 @@ final class FirnDeserializer extends ValueDeserializer<Object> {
 
   private ValueDeserializer<Object> standard() {
     return requireNonNull(standard);
+  }
+
+  private ValueDeserializer<Object> first() {
+    return users != null ? users : standard();
   }
 
   @Override
@@ -119,6 +172,22 @@ final class FirnDeserializer extends ValueDeserializer<Object> {
 
   private @Nullable Object read(
       JsonParser parser, DeserializationContext context, @Nullable Object into) {
+    Object outer = users == null ? null : context.getAttribute(Handed.class);
+    Handed here =
+        users == null
+            ? null
+            : new Handed(parser.streamReadContext(), String.valueOf(parser.currentToken()));
+    // The user's deserializer may ask for this type in turn, at the same token.
+    if (users != null && !Objects.equals(here, outer)) {
+      context.setAttribute(Handed.class, here);
+      try {
+        return into == null
+            ? users.deserialize(parser, context)
+            : users.deserialize(parser, context, into);
+      } finally {
+        context.setAttribute(Handed.class, outer);
+      }
+    }
     Awaited awaited =
         elementsOf(standard()) instanceof ForwardReferences ? Awaited.begin(context) : null;
     try {
@@ -155,7 +224,17 @@ final class FirnDeserializer extends ValueDeserializer<Object> {
 
   @Override
   public @Nullable Object getEmptyValue(DeserializationContext context) {
-    return freeze(standard().getEmptyValue(context), context);
+    return freeze(first().getEmptyValue(context), context);
+  }
+
+  @Override
+  public @Nullable Object getNullValue(DeserializationContext context) {
+    return freeze(first().getNullValue(context), context);
+  }
+
+  @Override
+  public @Nullable Object getAbsentValue(DeserializationContext context) {
+    return freeze(first().getAbsentValue(context), context);
   }
 
   @Override

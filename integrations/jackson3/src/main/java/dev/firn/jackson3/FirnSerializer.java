@@ -3,7 +3,7 @@ package dev.firn.jackson3;
 import static java.util.Objects.requireNonNull;
 
 import dev.firn.adapters.Kind;
-import dev.firn.adapters.Orders;
+import dev.firn.adapters.ReadBack;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
@@ -22,25 +22,14 @@ import tools.jackson.databind.ser.std.StdContainerSerializer;
  */
 final class FirnSerializer extends StdContainerSerializer<Object> {
 
-  /** Whether what is written here is read back as a sorted type. */
-  private enum Sorted {
-    YES,
-    NO,
-    /**
-     * No property declares a type. The root may be read as its own; anything inside it is an
-     * Object.
-     */
-    AT_THE_ROOT
-  }
-
   private final ValueSerializer<Object> standard;
   private final JavaType type;
   private final DeclaredOrder order;
-  private final Sorted sorted;
+  private final ReadBack sorted;
 
   @SuppressWarnings("unchecked") // It is given only values of the type that it was made for.
   private FirnSerializer(
-      ValueSerializer<?> standard, JavaType type, DeclaredOrder order, Sorted sorted) {
+      ValueSerializer<?> standard, JavaType type, DeclaredOrder order, ReadBack sorted) {
     super(Object.class);
     this.standard = (ValueSerializer<Object>) standard;
     this.type = type;
@@ -50,7 +39,7 @@ final class FirnSerializer extends StdContainerSerializer<Object> {
 
   static ValueSerializer<?> around(JavaType type, ValueSerializer<?> standard) {
     return Kind.typeId(type.getRawClass()) != null && writesContents(standard)
-        ? new FirnSerializer(standard, type, DeclaredOrder.NATURAL, Sorted.AT_THE_ROOT)
+        ? new FirnSerializer(standard, type, DeclaredOrder.NATURAL, ReadBack.SORTED_AT_THE_ROOT)
         : standard;
   }
 
@@ -64,10 +53,10 @@ final class FirnSerializer extends StdContainerSerializer<Object> {
   public ValueSerializer<?> createContextual(
       SerializationContext context, @Nullable BeanProperty property) {
     ValueSerializer<?> fitted = context.handlePrimaryContextualization(standard, property);
-    Sorted here =
+    ReadBack here =
         property == null
-            ? Sorted.AT_THE_ROOT
-            : DeclaredOrder.isReadBackSorted(property) ? Sorted.YES : Sorted.NO;
+            ? ReadBack.SORTED_AT_THE_ROOT
+            : DeclaredOrder.isReadBackSorted(property) ? ReadBack.SORTED : ReadBack.UNSORTED;
     return writesContents(fitted)
         ? new FirnSerializer(
             fitted, type, DeclaredOrder.of(property, context.canOverrideAccessModifiers()), here)
@@ -83,36 +72,18 @@ final class FirnSerializer extends StdContainerSerializer<Object> {
 
   @Override
   public void serialize(Object value, JsonGenerator out, SerializationContext context) {
-    String fault = sorted == Sorted.NO ? null : whyReordered(value);
-    if (fault != null && (sorted == Sorted.YES || isDocument(out))) {
-      context.reportMappingProblem("%s", fault);
-    }
-    standard.serialize(value, out, context);
-  }
-
-  /**
-   * Whether the value is the whole of a document, and no step of a conversion. Only the stack tells
-   * a root from what a {@code @JsonValue} at the root gives; it is read only before a refusal.
-   */
-  private static boolean isDocument(JsonGenerator out) {
     // The generators that databind itself has write to memory: a buffer of tokens, or a tree.
-    return !out.getClass().getName().startsWith("tools.jackson.databind.")
-        && StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-            .walk(
-                frames ->
-                    frames
-                        .map(StackWalker.StackFrame::getDeclaringClass)
-                        .dropWhile(FirnSerializer.class::equals)
-                        .noneMatch(ValueSerializer.class::isAssignableFrom));
+    boolean converting =
+        sorted == ReadBack.SORTED_AT_THE_ROOT
+            && out.getClass().getName().startsWith("tools.jackson.databind.");
+    checkOrder(converting ? ReadBack.UNSORTED : sorted, value, context);
+    standard.serialize(value, out, context);
   }
 
   @Override
   public void serializeWithType(
       Object value, JsonGenerator out, SerializationContext context, TypeSerializer types) {
-    String fault = whyReordered(value);
-    if (fault != null) {
-      context.reportMappingProblem("%s", fault);
-    }
+    checkOrder(ReadBack.SORTED, value, context);
     standard.serializeWithType(
         value,
         out,
@@ -120,11 +91,11 @@ final class FirnSerializer extends StdContainerSerializer<Object> {
         new PublicTypeId(types, requireNonNull(Kind.typeId(value.getClass()))));
   }
 
-  private @Nullable String whyReordered(Object value) {
-    return Orders.whyLost(
-        value,
-        order.comparator(),
-        "name the comparator with @SortedBy on the property, or write ImmutableSet.copyOf or ImmutableMap.copyOf of it");
+  private void checkOrder(ReadBack place, Object value, SerializationContext context) {
+    String fault = place.whyRefused(value, order.comparator(), getClass(), ValueSerializer.class);
+    if (fault != null) {
+      context.reportMappingProblem("%s", fault);
+    }
   }
 
   @Override

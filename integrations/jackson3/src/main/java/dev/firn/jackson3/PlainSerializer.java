@@ -2,6 +2,8 @@ package dev.firn.jackson3;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.firn.ImmutableMultimap;
+import dev.firn.ImmutableSetMultimap;
 import dev.firn.adapters.Kind;
 import java.util.List;
 import java.util.Map;
@@ -28,16 +30,23 @@ final class PlainSerializer extends StdSerializer<Object> {
   /** Null until Jackson has given this a context. */
   private final @Nullable ValueSerializer<Object> standard;
 
-  private PlainSerializer(JavaType type, @Nullable ValueSerializer<Object> standard) {
+  /** Where either multimap is declared, this writes a set multimap, with its own type id. */
+  private final @Nullable ValueSerializer<Object> ofSets;
+
+  private PlainSerializer(
+      JavaType type,
+      @Nullable ValueSerializer<Object> standard,
+      @Nullable ValueSerializer<Object> ofSets) {
     super(Object.class);
     this.type = type;
     this.kind = requireNonNull(Kind.of(type.getRawClass()));
     this.standard = standard;
+    this.ofSets = ofSets;
   }
 
   static @Nullable PlainSerializer of(JavaType type, TypeFactory factory) {
     return Containers.isOnlyLikeOne(type)
-        ? new PlainSerializer(Containers.shaped(type, factory), null)
+        ? new PlainSerializer(Containers.shaped(type, factory), null, null)
         : null;
   }
 
@@ -49,7 +58,12 @@ final class PlainSerializer extends StdSerializer<Object> {
   public ValueSerializer<?> createContextual(
       SerializationContext context, @Nullable BeanProperty property) {
     return new PlainSerializer(
-        type, context.findPrimaryPropertySerializer(plainType(context), property));
+        type,
+        context.findPrimaryPropertySerializer(plainType(context), property),
+        type.hasRawClass(ImmutableMultimap.class)
+            ? context.findPrimaryPropertySerializer(
+                context.constructSpecializedType(type, ImmutableSetMultimap.class), property)
+            : null);
   }
 
   @Override
@@ -60,6 +74,10 @@ final class PlainSerializer extends StdSerializer<Object> {
   @Override
   public void serializeWithType(
       Object value, JsonGenerator out, SerializationContext context, TypeSerializer types) {
+    if (ofSets != null && value instanceof ImmutableSetMultimap) {
+      ofSets.serializeWithType(value, out, context, types);
+      return;
+    }
     requireNonNull(standard)
         .serializeWithType(
             kind.plain(value), out, context, new PublicTypeId(types, kind.immutable()));

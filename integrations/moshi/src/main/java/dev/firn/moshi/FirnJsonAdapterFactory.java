@@ -1,7 +1,5 @@
 package dev.firn.moshi;
 
-import static java.util.Objects.requireNonNull;
-
 import com.squareup.moshi.JsonAdapter;
 import com.squareup.moshi.JsonDataException;
 import com.squareup.moshi.JsonReader;
@@ -12,6 +10,7 @@ import dev.firn.adapters.Declared;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +26,26 @@ public final class FirnJsonAdapterFactory implements JsonAdapter.Factory {
   @Override
   public @Nullable JsonAdapter<?> create(
       Type type, Set<? extends Annotation> qualifiers, Moshi moshi) {
-    Declared declared = qualifiers.isEmpty() ? Declared.of(type) : null;
-    return declared == null
-        ? null
-        : new Adapter(declared, moshi.adapter(declared.plainType(Types::newParameterizedType)))
-            .nullSafe();
+    Declared declared = Declared.of(type);
+    if (declared == null) {
+      return null;
+    }
+    Type plain = declared.plainType(Types::newParameterizedType);
+    if (qualifiers.isEmpty()) {
+      return new Adapter(
+          declared,
+          declared.kind().isSorted() ? SortedAdapters.find(moshi, plain) : moshi.adapter(plain));
+    }
+    try {
+      return moshi.nextAdapter(this, type, qualifiers);
+    } catch (IllegalArgumentException noneForFirnsType) {
+      try {
+        return new Adapter(declared, moshi.adapter(plain, qualifiers));
+      } catch (IllegalArgumentException noneForThePlainType) {
+        noneForThePlainType.addSuppressed(noneForFirnsType);
+        throw noneForThePlainType;
+      }
+    }
   }
 
   private static final class Adapter extends JsonAdapter<Object> {
@@ -45,7 +59,10 @@ public final class FirnJsonAdapterFactory implements JsonAdapter.Factory {
 
     @Override
     public void toJson(JsonWriter out, @Nullable Object value) throws IOException {
-      requireNonNull(value); // The wrapper writes null.
+      if (value == null) {
+        standard.toJson(out, null);
+        return;
+      }
       String fault = type.whyReordered(value);
       if (fault != null) {
         throw new JsonDataException(fault + " at path " + out.getPath());
@@ -58,10 +75,18 @@ public final class FirnJsonAdapterFactory implements JsonAdapter.Factory {
       String path = in.getPath(); // After the read, it has moved on.
       Object read = standard.fromJson(in);
       try {
-        return read == null ? null : type.kind().freeze(read, null);
+        return read == null ? null : withEveryKey(type.kind().freeze(read, null), read, path);
       } catch (ClassCastException | NullPointerException | IllegalArgumentException e) {
         throw new JsonDataException(type.kind().whyNotFrozen(e) + " at path " + path, e);
       }
+    }
+
+    /** Moshi's map tells keys apart by both hash and order, so it can miss a repeated one. */
+    private static Object withEveryKey(Object frozen, Object read, String path) {
+      if (frozen instanceof Map<?, ?> map && map.size() < ((Map<?, ?>) read).size()) {
+        throw new JsonDataException("A map key has multiple values at path " + path + ": " + read);
+      }
+      return frozen;
     }
 
     @Override
