@@ -25,6 +25,8 @@ class ComposeTest {
           .append("Holder", true)
           .append("ImmutableListMultimap<String, Int>", true)
           .append("ImmutableSetMultimap<String, Fixed>", true)
+          .append("ImmutableMultimap<String, Int>", true)
+          .append("ImmutableMultimap<String, Changing>", false)
           .append("ImmutableBiMap<String, Int>", true)
           .append("ImmutableLongMap<String>", true)
           .append("ImmutableIntArray", true)

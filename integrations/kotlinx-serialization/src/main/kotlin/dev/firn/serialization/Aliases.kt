@@ -9,6 +9,7 @@ import dev.firn.ImmutableListMultimap
 import dev.firn.ImmutableLongArray
 import dev.firn.ImmutableLongMap
 import dev.firn.ImmutableMap
+import dev.firn.ImmutableMultimap
 import dev.firn.ImmutableSet
 import dev.firn.ImmutableSetMultimap
 import dev.firn.ImmutableSortedMap
@@ -80,6 +81,11 @@ public typealias SerializableImmutableBiMap<K, V> =
 public typealias SerializableImmutableLongMap<V> =
     @Serializable(ImmutableLongMapSerializer::class)
     ImmutableLongMap<V>
+
+/** [ImmutableMultimap], with its serializer. */
+public typealias SerializableImmutableMultimap<K, V> =
+    @Serializable(ImmutableMultimapSerializer::class)
+    ImmutableMultimap<K, V>
 
 /** [ImmutableListMultimap], with its serializer. */
 public typealias SerializableImmutableListMultimap<K, V> =

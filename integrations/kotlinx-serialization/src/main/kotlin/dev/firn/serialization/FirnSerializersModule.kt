@@ -9,6 +9,7 @@ import dev.firn.ImmutableListMultimap
 import dev.firn.ImmutableLongArray
 import dev.firn.ImmutableLongMap
 import dev.firn.ImmutableMap
+import dev.firn.ImmutableMultimap
 import dev.firn.ImmutableSet
 import dev.firn.ImmutableSetMultimap
 import dev.firn.ImmutableSortedMap
@@ -36,6 +37,7 @@ public val FirnSerializersModule: SerializersModule = SerializersModule {
     contextual(ReadOnlyMap::class) { (key, value) -> ReadOnlyMapSerializer(key, value) }
     contextual(ImmutableBiMap::class) { (key, value) -> ImmutableBiMapSerializer(key, value) }
     contextual(ImmutableLongMap::class) { (value) -> ImmutableLongMapSerializer(value) }
+    contextual(ImmutableMultimap::class) { (key, value) -> ImmutableMultimapSerializer(key, value) }
     contextual(ImmutableListMultimap::class) { (key, value) -> ImmutableListMultimapSerializer(key, value) }
     contextual(ImmutableSetMultimap::class) { (key, value) -> ImmutableSetMultimapSerializer(key, value) }
     contextual(ImmutableIntArray::class, ImmutableIntArraySerializer)

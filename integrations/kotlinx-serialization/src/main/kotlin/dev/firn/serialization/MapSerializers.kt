@@ -1,8 +1,10 @@
 package dev.firn.serialization
 
 import dev.firn.ImmutableBiMap
+import dev.firn.ImmutableList
 import dev.firn.ImmutableListMultimap
 import dev.firn.ImmutableLongMap
+import dev.firn.ImmutableMultimap
 import dev.firn.ImmutableSetMultimap
 import kotlinx.serialization.KSerializer
 import kotlinx.serialization.SerializationException
@@ -29,6 +31,19 @@ public class ImmutableLongMapSerializer<V>(value: KSerializer<V>) :
     override fun freeze(read: Map<Long, V>): ImmutableLongMap<V> = ImmutableLongMap.copyOf(read)
 
     override fun plain(value: ImmutableLongMap<V>): Map<Long, V> = value
+}
+
+/** Serializes [ImmutableMultimap] as a `Map` of lists, and reads it as an [ImmutableListMultimap]. */
+public class ImmutableMultimapSerializer<K, V>(key: KSerializer<K>, value: KSerializer<V>) :
+    FirnSerializer<Map<K, List<V>>, ImmutableMultimap<K, V>>(
+        "ImmutableMultimap",
+        MapSerializer(key, ListSerializer(value)),
+    ) {
+    override fun freeze(read: Map<K, List<V>>): ImmutableMultimap<K, V> = ImmutableListMultimap.copyOf(read)
+
+    override fun plain(value: ImmutableMultimap<K, V>): Map<K, List<V>> = value.asMap().mapValues {
+        ImmutableList.copyOf(it.value)
+    }
 }
 
 /** Serializes [ImmutableListMultimap] as a `Map` of lists. */

@@ -1,5 +1,8 @@
 package dev.firn.serialization
 
+import dev.firn.ImmutableListMultimap
+import dev.firn.ImmutableMultimap
+import dev.firn.ImmutableSetMultimap
 import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.shouldBe
@@ -29,6 +32,9 @@ private data class PlainShapes(
     val doubles: List<Double>? = null,
 )
 
+@Serializable
+private data class Either(val values: SerializableImmutableMultimap<String, Int>)
+
 private inline fun <reified T> outcome(text: String) = runCatching {
     Json.decodeFromString<T>(text).let { "$it ".substringAfter("(") + Json.encodeToString(it) }
 }.toString()
@@ -40,6 +46,15 @@ class OtherShapesTest :
             outcome<Shapes>(good) shouldContain "Success"
             listOf(good, """{"longs":[],"doubles":[1]}""", """{"longs":[null]}""", """{"byId":{"x":[]}}""").forEach {
                 outcome<Shapes>(it) shouldBe outcome<PlainShapes>(it)
+            }
+        }
+
+        test("either kind of multimap is written as it is, and read as a list multimap") {
+            val json = Json { serializersModule = FirnSerializersModule }
+            val lists = ImmutableListMultimap.of("a", 2, "a", 1)
+            for (either in listOf(lists, ImmutableSetMultimap.of("a", 2, "a", 1))) {
+                json.encodeToString<ImmutableMultimap<String, Int>>(either) shouldBe """{"a":[2,1]}"""
+                json.decodeFromString<Either>(json.encodeToString(Either(either))).values shouldBe lists
             }
         }
 
