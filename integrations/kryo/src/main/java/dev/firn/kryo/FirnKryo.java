@@ -2,81 +2,49 @@ package dev.firn.kryo;
 
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
-import com.esotericsoftware.kryo.Registration;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.util.IdentityMap;
-import dev.firn.adapters.Kind;
 import dev.firn.adapters.Orders;
 import dev.firn.internal.serial.Pending;
-import java.io.Serializable;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The serializer of every Firn value. Kryo finds it by itself; only where registration is required,
- * call {@link #register(Kryo)}. A view is read back as an immutable value.
+ * The serializer of every Firn value. Kryo finds it by itself; call {@link #register(Kryo)} where
+ * registration is required, or to read a value by its interface. A view is read back as an
+ * immutable value.
  */
 public final class FirnKryo extends Serializer<Object> {
+  /** Is added to the tag where the elements are written with their declared types. Stored data. */
+  private static final int TYPED = 32;
+
   /** Kryo calls this. */
   public FirnKryo() {}
 
-  /** Registers all of Firn's types, under the next free id. */
+  /** Registers the class of every Firn value, and takes the next free id. */
   public static void register(Kryo kryo) {
     register(kryo, kryo.getNextRegistrationId());
   }
 
   /**
-   * Registers all of Firn's types under the one {@code id}, so that a release with more of them
-   * shifts no other id.
+   * Registers all of Firn's types. They take {@code id} and some fixed ids above two million, so a
+   * release with more of them shifts no other id.
    *
-   * @throws KryoException if another class has that id
+   * @throws KryoException if another class has one of those ids
    */
   public static void register(Kryo kryo, int id) {
-    Registration taken = id < 0 ? null : kryo.getRegistration(id);
-    if (id < 0 || (taken != null && !(taken.getSerializer() instanceof FirnKryo))) {
-      throw new KryoException(
-          "Firn cannot take the id "
-              + id
-              + (taken == null ? "" : ", which is that of " + taken.getType()));
-    }
-    FirnKryo serializer = new FirnKryo();
-    for (Class<?> type : classes()) {
-      kryo.getClassResolver().register(new Registration(type, serializer, id));
-    }
-  }
-
-  /** Returns each class whose instances this writes. */
-  static Set<Class<?>> classes() {
-    Set<Class<?>> found = new LinkedHashSet<>();
-    found.add(Layout.ENTRY_CLASS);
-    for (Class<?> type : Kind.interfaces()) {
-      addForms(type, found);
-    }
-    return found;
-  }
-
-  private static void addForms(Class<?> type, Set<Class<?>> found) {
-    if (!Modifier.isAbstract(type.getModifiers()) && Serializable.class.isAssignableFrom(type)) {
-      found.add(type);
-    }
-    if (type.isSealed()) {
-      for (Class<?> subclass : type.getPermittedSubclasses()) {
-        addForms(subclass, found);
-      }
-    }
+    Registrations.add(kryo, id);
   }
 
   @Override
   public void write(Kryo kryo, Output out, Object value) {
     Layout layout = Layout.of(value);
-    out.writeByte(layout.tag);
+    ColumnTypes types = ColumnTypes.forWriting(kryo, layout);
+    out.writeByte(types == ColumnTypes.NONE ? layout.tag : layout.tag + TYPED);
     if (kryo.getReferences()) {
       out.writeVarInt(kryo.getReferenceResolver().getWrittenId(value) + 1, true);
     }
@@ -85,8 +53,13 @@ public final class FirnKryo extends Serializer<Object> {
     }
     List<@Nullable Object[]> columns = layout.columnsOf(value);
     out.writeVarInt(columns.get(0).length, true);
-    for (@Nullable Object[] column : columns) {
-      Columns.write(kryo, out, column);
+    for (int i = 0; i < layout.width; i++) {
+      types.enter(i);
+      try {
+        Columns.write(kryo, out, columns.get(i));
+      } finally {
+        types.leave();
+      }
     }
   }
 
@@ -96,17 +69,16 @@ public final class FirnKryo extends Serializer<Object> {
    */
   @Override
   public Object read(Kryo kryo, Input in, Class<?> type) {
-    Layout layout = Layout.tagged(in.readByte());
+    int tag = in.readByte();
+    boolean typed = tag / TYPED == 1;
+    Layout layout = Layout.tagged(typed ? tag - TYPED : tag);
+    ColumnTypes types = typed ? ColumnTypes.declared(kryo, layout) : ColumnTypes.NONE;
     int id = kryo.getReferences() ? in.readVarInt(true) - 1 : -1;
     Pending pending = new Pending();
     Object standIn = id < 0 ? null : layout.standIn(pending);
     try {
       if (standIn != null) {
         kryo.reference(standIn);
-        if (kryo.getReferenceResolver().getReadObject(type, id) != standIn) {
-          throw new KryoException(
-              "The input gives a collection the reference id of another object, " + id);
-        }
       }
       Comparator<Object> order = layout.isSorted() ? Comparators.read(kryo, in) : null;
       int size = in.readVarInt(true);
@@ -115,11 +87,16 @@ public final class FirnKryo extends Serializer<Object> {
       }
       List<@Nullable Object[]> columns = new ArrayList<>();
       for (int i = 0; i < layout.width; i++) {
-        columns.add(Columns.read(kryo, in, size));
+        types.enter(i);
+        try {
+          columns.add(Columns.read(kryo, in, size));
+        } finally {
+          types.leave();
+        }
       }
       Object value = layout.valueOf(columns, order);
       pending.set(value);
-      if (standIn != null) {
+      if (standIn != null && hasId(kryo, standIn, id)) {
         kryo.getReferenceResolver().setReadObject(id, value);
       }
       return value;
@@ -127,6 +104,15 @@ public final class FirnKryo extends Serializer<Object> {
       throw e;
     } catch (Exception e) {
       throw new KryoException("A Firn " + layout + " could not be read: " + e, e);
+    }
+  }
+
+  /** A reader that has skipped a field has given out fewer ids than the writer had. */
+  private static boolean hasId(Kryo kryo, Object standIn, int id) {
+    try {
+      return kryo.getReferenceResolver().getReadObject(standIn.getClass(), id) == standIn;
+    } catch (IndexOutOfBoundsException notGivenOut) {
+      return false;
     }
   }
 

@@ -52,13 +52,17 @@ enum Layout {
   }
 
   static Layout of(Object value) {
-    Kind kind = Kind.of(value.getClass());
+    return ofClass(value.getClass());
+  }
+
+  static Layout ofClass(Class<?> type) {
+    Kind kind = Kind.of(type);
     for (Layout layout : ALL) {
-      if (layout.kind == kind && (kind != null || value.getClass() == ENTRY_CLASS)) {
+      if (layout.kind == kind && (kind != null || type == ENTRY_CLASS)) {
         return layout;
       }
     }
-    throw new KryoException(value.getClass() + " is no Firn value");
+    throw new KryoException(type + " is no Firn value");
   }
 
   static Layout tagged(int tag) {
@@ -73,6 +77,16 @@ enum Layout {
 
   private static Object entry(@Nullable Object key, @Nullable Object value) {
     return ImmutableMap.<@Nullable Object, @Nullable Object>of(key, value).entrySet().first();
+  }
+
+  /** Returns a class that fits every field that a value of this layout fits. */
+  Class<?> representative() {
+    return kind == null ? ENTRY_CLASS : kind.empty().getClass();
+  }
+
+  /** Whether the second column holds a collection for each key. */
+  boolean hasGroups() {
+    return kind != null && kind.isMap() && !kind.isContainer();
   }
 
   boolean isSorted() {

@@ -15,6 +15,7 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import com.esotericsoftware.kryo.serializers.CompatibleFieldSerializer;
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSet;
@@ -89,7 +90,7 @@ class FirnKryoTest {
   @ValueSource(booleans = {false, true})
   void everyClassRoundTripsAndCopies(boolean references) {
     assertEquals(
-        FirnKryo.classes(),
+        Registrations.classes(),
         ImmutableSet.copyOf(ImmutableList.copyOf(Kryos.forms().values()).map(Object::getClass)));
     List<Object> values = new ArrayList<>(Kryos.forms().values());
     values.addAll(
@@ -246,6 +247,92 @@ class FirnKryoTest {
       }
     }
     assertEquals(List.of(), unsampled);
+  }
+
+  static class Box<T> {
+    T value;
+    ImmutableList<Box<Integer>> inside;
+
+    @Override
+    public String toString() {
+      return value + " " + inside;
+    }
+  }
+
+  static class Boxed {
+    Box<String> box;
+
+    @Override
+    public String toString() {
+      return box.toString();
+    }
+  }
+
+  static Kryo registered(boolean references) {
+    Kryo kryo = open(references);
+    kryo.setRegistrationRequired(true);
+    FirnKryo.register(kryo, 20);
+    kryo.register(TimeUnit.class, 21);
+    kryo.register(Box.class, 22);
+    kryo.register(Boxed.class, 23);
+    return kryo;
+  }
+
+  /** The ids, and the elements that are written with their declared types, are stored data. */
+  @Test
+  void everyRegisteredSampleOpens() throws IOException {
+    List<String> unsampled = new ArrayList<>(List.of("generics"));
+    Stream.of(Layout.values()).forEach(layout -> unsampled.add(layout.name()));
+    for (String line : Files.readAllLines(Path.of("src/test/resources/format-3/registered.tsv"))) {
+      String[] parts = line.split("\t", -1);
+      if (parts[0].equals(version())) {
+        Kryo kryo = registered(Boolean.parseBoolean(parts[1]));
+        assertEquals(parts[3], read(kryo, HexFormat.of().parseHex(parts[4])).toString());
+        unsampled.remove(parts[2]);
+      }
+    }
+    assertEquals(List.of(), unsampled);
+  }
+
+  @Test
+  void anInterfaceThatTheCallerRegistersTakesAnIdOfTheCallers() {
+    Kryo kryo = new Kryo();
+    int next = kryo.getNextRegistrationId();
+    FirnKryo.register(kryo);
+    for (Class<?> type : Kind.interfaces()) {
+      assertEquals(
+          ++next,
+          (next % 2 == 0 ? kryo.register(type) : kryo.register(type, new FirnKryo())).getId());
+    }
+  }
+
+  @Test
+  void whereRegistrationIsNotRequiredAValueIsReadByItsInterface() {
+    Kryo kryo = open(false);
+    FirnKryo.register(kryo);
+    Output out = new Output(64, -1);
+    kryo.writeObject(out, ImmutableList.of("a", "b"));
+    assertEquals(List.of("a", "b"), kryo.readObject(new Input(out.toBytes()), ImmutableList.class));
+  }
+
+  static class Older {
+    ImmutableList<List<String>> gone = ImmutableList.of(new ArrayList<>(List.of("a")));
+    int kept;
+  }
+
+  static class Newer {
+    int kept;
+  }
+
+  @Test
+  void aRemovedFieldIsReadWithoutItsDeclaredType() {
+    Older older = new Older();
+    older.kept = 7;
+    Kryo writer = open(false);
+    Kryo reader = open(false);
+    writer.register(Older.class, new CompatibleFieldSerializer<>(writer, Older.class));
+    reader.register(Newer.class, new CompatibleFieldSerializer<>(reader, Newer.class));
+    assertEquals(7, ((Newer) read(reader, write(writer, older))).kept);
   }
 
   static String version() {

@@ -67,7 +67,8 @@ final class Kryos {
         new ArrayList<>(
             List.of(
                 list,
-                list.adding("c"),
+                // A short list is a tree only as the slice of a long one.
+                ImmutableList.fill(200, i -> "").addingAll(list.adding("c")).drop(200),
                 list.reversed(),
                 ImmutableSet.of("a"),
                 ImmutableSet.copyOf(words),
