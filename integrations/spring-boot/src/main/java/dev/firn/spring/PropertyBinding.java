@@ -1,101 +1,131 @@
 package dev.firn.spring;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firn.adapters.Kind;
+import dev.firn.spring.BindingConverter.AsCollection;
+import java.lang.annotation.Annotation;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanInstantiationException;
-import org.springframework.boot.context.properties.bind.AbstractBindHandler;
 import org.springframework.boot.context.properties.bind.BindContext;
 import org.springframework.boot.context.properties.bind.BindHandler;
 import org.springframework.boot.context.properties.bind.Bindable;
-import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ObjectUtils;
 
 /**
- * Binds {@code @ConfigurationProperties}. The binder fills a plain collection, and {@link
- * FirnConverter} freezes it; this steps in where the binder would make an instance of the declared
- * type itself.
+ * Binds {@code @ConfigurationProperties}. The binder is given the {@code java.util} type in place
+ * of each Firn one, and what it binds is frozen. Every other target passes through as it is.
  */
-final class PropertyBinding extends AbstractBindHandler {
-  /**
-   * Thrown to give a result that the binder has not found, which a handler can do only after a
-   * failure.
-   */
-  private static final class Result extends RuntimeException {
-    private static final long serialVersionUID = 1;
-    final transient Object value;
-    final boolean isDefault;
-
-    Result(Object value, boolean isDefault) {
-      super(null, null, false, false);
-      this.value = value;
-      this.isDefault = isDefault;
-    }
-  }
-
-  // Binding goes depth first, so the last name of each kind tells what an object has inside it.
-  private ConfigurationPropertyName lastSet = ConfigurationPropertyName.EMPTY;
-  private ConfigurationPropertyName lastDefaulted = ConfigurationPropertyName.EMPTY;
+final class PropertyBinding implements BindHandler {
+  private final BindHandler parent;
 
   PropertyBinding(BindHandler parent) {
-    super(parent);
+    this.parent = parent;
   }
 
-  private static @Nullable Kind kindOf(Bindable<?> target) {
-    return Kind.of(target.getType().toClass());
-  }
-
-  private static boolean defaultsToEmpty(Bindable<?> target) {
-    DefaultValue given = target.getAnnotation(DefaultValue.class);
-    return given != null && given.value().length == 0;
-  }
-
-  /** With a supplier of a value, even of null, the binder fills a plain map. */
   @Override
   public <T> @Nullable Bindable<T> onStart(
       ConfigurationPropertyName name, Bindable<T> target, BindContext context) {
-    Kind kind = kindOf(target);
-    if (kind != null && !kind.isContainer()) {
-      bindAsPlain(name, target, context, kind);
-      return null;
-    }
-    boolean bare = kind != null && kind.isMap() && target.getValue() == null;
-    return super.onStart(name, bare ? target.withSuppliedValue(() -> null) : target, context);
+    DefaultValues.translate(target, context.getBinder());
+    return parent.onStart(name, plain(name, target, context), context);
   }
 
-  /** The binder would take a multimap or an array for a bean. Returns only if nothing is set. */
-  private void bindAsPlain(
-      ConfigurationPropertyName name, Bindable<?> target, BindContext context, Kind kind) {
-    Bindable<Object> plain =
-        Bindable.of(FirnConverter.plainType(kind, target.getType()))
-            .withAnnotations(target.getAnnotations());
-    Supplier<?> old = target.getValue();
-    if (old != null && kind.isMap()) {
-      plain =
-          plain.withSuppliedValue(
-              () -> Optional.ofNullable(old.get()).map(kind::thaw).orElse(null));
+  @SuppressWarnings("unchecked") // The binder goes by the ResolvableType, and the result is a T.
+  private static <T> Bindable<T> plain(
+      ConfigurationPropertyName name, Bindable<T> target, BindContext context) {
+    ResolvableType type = target.getType();
+    ResolvableType declared = type.toClass() == AsCollection.class ? type.getGeneric() : type;
+    Kind kind = PlainTypes.kindOf(declared);
+    ResolvableType plain =
+        keepingDottedKeys(name, kind == null ? declared : PlainTypes.of(declared), context);
+    if (kind == null && plain.equals(declared)) {
+      return target;
     }
-    context
-        .getBinder()
-        .bind(name, plain, this)
-        .ifBound(
-            read -> {
-              throw new Result(kind.freeze(read, null), false);
-            });
+    Supplier<T> old = target.getValue();
+    Bindable<T> replacement = Bindable.<T>of(plain).withAnnotations(target.getAnnotations());
+    if (kind != null) {
+      Annotation origin = new BindingConverter.Origin(declared, context.getBinder());
+      replacement =
+          replacement.withAnnotations(
+              ObjectUtils.addObjectToArray(target.getAnnotations(), origin));
+    }
+    if (old == null) {
+      return replacement;
+    }
+    // The binder merges into the old value.
+    return replacement.withSuppliedValue(
+        kind == null
+            ? old
+            : () -> (T) Optional.ofNullable(old.get()).map(PropertyBinding::thawed).orElse(null));
+  }
+
+  /** It goes by the value's own kind, so that a sorted one keeps its comparator. */
+  private static Object thawed(Object value) {
+    return requireNonNull(Kind.of(value.getClass())).thaw(value);
+  }
+
+  private static ResolvableType keepingDottedKeys(
+      ConfigurationPropertyName name, ResolvableType type, BindContext context) {
+    ResolvableType value = type.asMap().getGeneric(1);
+    Kind kind = PlainTypes.kindOf(value);
+    if (kind == null || kind.isContainer() || kind.isMap()) {
+      return type;
+    }
+    ResolvableType[] arguments = PlainTypes.withoutVariables(type).getGenerics().clone();
+    int last = arguments.length - 1;
+    if (last < 0 || arguments[last].toClass() != value.toClass()) {
+      refuseDottedKeys(name, type, context); // A subclass has fixed the value type.
+      return type;
+    }
+    arguments[last] = ResolvableType.forClassWithGenerics(AsCollection.class, value.toClass());
+    return ResolvableType.forClassWithGenerics(type.toClass(), arguments);
+  }
+
+  private static void refuseDottedKeys(
+      ConfigurationPropertyName map, ResolvableType type, BindContext context) {
+    int afterKey = map.getNumberOfElements() + 1;
+    for (ConfigurationPropertySource source : context.getSources()) {
+      if (source instanceof IterableConfigurationPropertySource names) {
+        for (ConfigurationPropertyName name : names.filter(map::isAncestorOf)) {
+          if (name.getNumberOfElements() > afterKey && !name.isNumericIndex(afterKey)) {
+            throw new IllegalArgumentException(
+                "%s has a key with a dot, which a %s would lose: put the key in brackets, or declare a Map"
+                    .formatted(name, type));
+          }
+        }
+      }
+    }
+  }
+
+  private static @Nullable Object frozen(Bindable<?> target, @Nullable Object plain) {
+    BindingConverter.Origin origin = target.getAnnotation(BindingConverter.Origin.class);
+    return origin == null || plain == null
+        ? plain
+        : PlainTypes.freeze(plain, origin.declared().toClass());
   }
 
   @Override
   public @Nullable Object onSuccess(
       ConfigurationPropertyName name, Bindable<?> target, BindContext context, Object result) {
-    if (hasOnlyDefaults(name)) {
-      if (context.getDepth() > 0 && !defaultsToEmpty(target)) {
-        return null; // With a plain collection, the binder would not have made this object.
-      }
-    } else {
-      lastSet = name;
-    }
-    return super.onSuccess(name, target, context, result);
+    return frozen(target, parent.onSuccess(name, target, context, result));
+  }
+
+  @Override
+  public @Nullable Object onCreate(
+      ConfigurationPropertyName name, Bindable<?> target, BindContext context, Object result) {
+    return frozen(target, parent.onCreate(name, target, context, result));
+  }
+
+  @Override
+  public @Nullable Object onFailure(
+      ConfigurationPropertyName name, Bindable<?> target, BindContext context, Exception error)
+      throws Exception {
+    return frozen(target, parent.onFailure(name, target, context, error));
   }
 
   @Override
@@ -105,42 +135,12 @@ final class PropertyBinding extends AbstractBindHandler {
       BindContext context,
       @Nullable Object result)
       throws Exception {
-    super.onFinish(name, target, context, result);
-    if (result == null && defaultsToEmpty(target)) {
-      Kind kind = kindOf(target);
-      // Bound as a root, an object comes out if it has such a default somewhere inside it.
-      Object value =
-          kind != null
-              ? kind.empty()
-              : context
-                  .getBinder()
-                  .bind(
-                      name, Bindable.of(target.getType()), new PropertyBinding(BindHandler.DEFAULT))
-                  .orElse(null);
-      if (value != null) {
-        throw new Result(value, true);
-      }
-    }
-  }
-
-  @Override
-  public @Nullable Object onFailure(
-      ConfigurationPropertyName name, Bindable<?> target, BindContext context, Exception error)
-      throws Exception {
-    if (error instanceof Result result) {
-      lastDefaulted = result.isDefault ? name : lastDefaulted;
-      return result.value;
-    }
-    // A constructor may refuse the nulls of an object that should not have been made at all.
-    boolean unwanted =
-        error instanceof BeanInstantiationException
-            && hasOnlyDefaults(name)
-            && context.getDepth() > 0
-            && !defaultsToEmpty(target);
-    return unwanted ? null : super.onFailure(name, target, context, error);
-  }
-
-  private boolean hasOnlyDefaults(ConfigurationPropertyName name) {
-    return name.isAncestorOf(lastDefaulted) && !name.isAncestorOf(lastSet);
+    // A validator gets a value of the type that it was asked about.
+    Kind kind =
+        result == null || target.getAnnotation(BindingConverter.Origin.class) == null
+            ? null
+            : Kind.of(result.getClass());
+    parent.onFinish(
+        name, target, context, kind == null || result == null ? result : kind.plain(result));
   }
 }

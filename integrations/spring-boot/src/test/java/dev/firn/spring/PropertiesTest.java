@@ -1,238 +1,223 @@
 package dev.firn.spring;
 
-import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.firn.ImmutableCollection;
-import dev.firn.ImmutableList;
-import dev.firn.ImmutableMap;
-import dev.firn.ImmutableSet;
-import dev.firn.ImmutableSortedMap;
-import dev.firn.ImmutableSortedSet;
-import dev.firn.ReadOnlyList;
-import dev.firn.ReadOnlyMap;
-import dev.firn.ReadOnlySet;
-import java.time.Duration;
-import java.util.Collection;
-import java.util.Comparator;
+import dev.firn.ImmutableBiMap;
+import dev.firn.ImmutableIntArray;
+import dev.firn.ImmutableListMultimap;
+import dev.firn.twins.Setup;
+import dev.firn.twins.Suite;
+import dev.firn.twins.Twin;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.concurrent.TimeUnit;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.beans.factory.annotation.Value;
-import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.context.properties.ConfigurationPropertiesBindHandlerAdvisor;
 import org.springframework.boot.context.properties.bind.BindException;
-import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.context.properties.bind.BindHandler;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.handler.IgnoreErrorsBindHandler;
+import org.springframework.boot.context.properties.bind.handler.NoUnboundElementsBindHandler;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 
-/** Binds the same properties to Firn's types and to the JDK's. */
+/** Binds the same properties to Firn's types and to those of {@code java.util}. */
 class PropertiesTest {
-  record FirnRoute(String host, @DefaultValue ImmutableList<String> tags) {
-    FirnRoute {
-      requireNonNull(host);
-    }
+  static ConfigurableApplicationContext started(Setup setup) {
+    AnnotationConfigApplicationContext context = Apps.bare(setup);
+    context.refresh();
+    return context;
   }
 
-  record FirnLimits(Integer most, @DefaultValue ImmutableMap<String, Integer> each) {}
-
-  @ConfigurationProperties("app")
-  record FirnRecord(
-      ImmutableList<Integer> ports,
-      ImmutableSet<TimeUnit> units,
-      ImmutableSortedSet<String> names,
-      ImmutableCollection<Duration> waits,
-      ImmutableMap<String, ImmutableMap<Integer, ImmutableList<String>>> deep,
-      ImmutableSortedMap<Integer, String> grades,
-      ReadOnlyMap<String, Object> any,
-      ReadOnlyList<FirnRoute> routes,
-      FirnLimits absent,
-      @DefaultValue FirnLimits defaulted,
-      @DefaultValue ReadOnlySet<String> none,
-      @DefaultValue({"2", "1"}) ImmutableList<Long> given) {}
-
-  @EnableConfigurationProperties({FirnRecord.class, FirnBean.class})
-  static class FirnApp {}
-
-  record PlainRoute(String host, @DefaultValue List<String> tags) {
-    PlainRoute {
-      requireNonNull(host);
+  static String bind(
+      ConfigurableApplicationContext context,
+      Class<?> type,
+      List<Map<String, String>> sources,
+      BindHandler boots) {
+    BindHandler handler = boots;
+    for (var advisor : context.getBeanProvider(ConfigurationPropertiesBindHandlerAdvisor.class)) {
+      handler = advisor.apply(handler);
+    }
+    Binder binder =
+        new Binder(
+            sources.stream()
+                .<ConfigurationPropertySource>map(MapConfigurationPropertySource::new)
+                .toList(),
+            null,
+            context.getBeanFactory().getConversionService(),
+            context.getBeanFactory()::copyRegisteredEditorsTo);
+    try {
+      return Contents.of(binder.bindOrCreate("app", Bindable.of(type), handler));
+    } catch (BindException e) {
+      return "refused at " + e.getName();
     }
   }
-
-  record PlainLimits(Integer most, @DefaultValue Map<String, Integer> each) {}
-
-  @ConfigurationProperties("app")
-  record PlainRecord(
-      List<Integer> ports,
-      Set<TimeUnit> units,
-      SortedSet<String> names,
-      Collection<Duration> waits,
-      Map<String, Map<Integer, List<String>>> deep,
-      SortedMap<Integer, String> grades,
-      Map<String, Object> any,
-      List<PlainRoute> routes,
-      PlainLimits absent,
-      @DefaultValue PlainLimits defaulted,
-      @DefaultValue Set<String> none,
-      @DefaultValue({"2", "1"}) List<Long> given) {}
-
-  @EnableConfigurationProperties({PlainRecord.class, PlainBean.class})
-  static class PlainApp {}
-
-  @ConfigurationProperties("app")
-  static class FirnBean {
-    private ImmutableList<Integer> ports = ImmutableList.of(80);
-    private ImmutableMap<Integer, String> grades = ImmutableMap.of(0, "F");
-    private ImmutableSortedSet<String> names =
-        ImmutableSortedSet.of(Comparator.<String>reverseOrder());
-    private ImmutableMap<String, ImmutableList<String>> lists;
-
-    public ImmutableList<Integer> getPorts() {
-      return ports;
-    }
-
-    public void setPorts(ImmutableList<Integer> ports) {
-      this.ports = ports;
-    }
-
-    public ImmutableMap<Integer, String> getGrades() {
-      return grades;
-    }
-
-    public void setGrades(ImmutableMap<Integer, String> grades) {
-      this.grades = grades;
-    }
-
-    public ImmutableSortedSet<String> getNames() {
-      return names;
-    }
-
-    public void setNames(ImmutableSortedSet<String> names) {
-      this.names = names;
-    }
-
-    public void setLists(ImmutableMap<String, ImmutableList<String>> lists) {
-      this.lists = lists;
-    }
-
-    @Override
-    public String toString() {
-      return ports + " " + grades + " " + names + " " + lists;
-    }
-  }
-
-  @ConfigurationProperties("app")
-  static class PlainBean {
-    private List<Integer> ports = List.of(80);
-    private Map<Integer, String> grades = Map.of(0, "F");
-    private SortedSet<String> names = new TreeSet<>(Comparator.<String>reverseOrder());
-    private Map<String, List<String>> lists;
-
-    public List<Integer> getPorts() {
-      return ports;
-    }
-
-    public void setPorts(List<Integer> ports) {
-      this.ports = ports;
-    }
-
-    public Map<Integer, String> getGrades() {
-      return grades;
-    }
-
-    public void setGrades(Map<Integer, String> grades) {
-      this.grades = grades;
-    }
-
-    public SortedSet<String> getNames() {
-      return names;
-    }
-
-    public void setNames(SortedSet<String> names) {
-      this.names = names;
-    }
-
-    public void setLists(Map<String, List<String>> lists) {
-      this.lists = lists;
-    }
-
-    @Override
-    public String toString() {
-      return ports + " " + grades + " " + names + " " + lists;
-    }
-  }
-
-  private static String outcome(Class<?> app, Class<?> record, Class<?> bean, String properties) {
-    String[] arguments =
-        Stream.of(properties.split(" ", -1))
-            .filter(each -> !each.isEmpty())
-            .map("--app."::concat)
-            .toArray(String[]::new);
-    try (ConfigurableApplicationContext context = Apps.of(app).run(arguments)) {
-      return (context.getBean(record) + " " + context.getBean(bean)).replaceAll("Firn|Plain", "");
-    } catch (RuntimeException e) {
-      Throwable fault = e;
-      while (!(fault instanceof BindException)) {
-        fault = fault.getCause();
-      }
-
-      return "failed at " + ((BindException) fault).getName();
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      '' | ports=null, units=null, names=null, waits=null, deep=null, grades=null, any=null, routes=null, absent=null, defaulted=Limits[most=null, each={}], none=[], given=[2, 1]] [80] {0=F} [] null
-      ports=3,1,3 units=days,SECONDS,days names=b,a,c waits=1s,2m none=x given=7 | ports=[3, 1, 3], units=[DAYS, SECONDS], names=[a, b, c], waits=[PT1S, PT2M]
-      ports[0]=2 ports[1]=1 units= | ports=[2, 1], units=[]
-      deep.z.2=a,b deep.z.1[0]=c deep.a.3=d | z={2=[a, b], 1=[c]}
-      grades.10=A grades.9=B any.x.y=1 lists.k=a,b | grades={9=B, 10=A}, any={x={y=1}}
-      routes[0].host=a routes[1].host=b routes[1].tags=x | routes=[Route[host=a, tags=[]], Route[host=b, tags=[x]]]
-      absent.most=1 defaulted.each.k=2 | absent=Limits[most=1, each={}], defaulted=Limits[most=null, each={k=2}]
-      ports=1,x | app.ports
-      ports[1]=1 | app.ports
-      deep.z.x=a | app.deep.z
-      routes[0].tags=x | app.routes[0]
-      """)
-  void bindAsTheJdksTypesDo(String properties, String expected) {
-    String plain = outcome(PlainApp.class, PlainRecord.class, PlainBean.class, properties);
-    assertTrue(plain.contains(expected), plain);
-    assertEquals(plain, outcome(FirnApp.class, FirnRecord.class, FirnBean.class, properties));
-  }
-
-  record FirnValues(
-      @Value("${ports}") ImmutableList<Integer> ports,
-      @Value("${missing:}") ImmutableSet<String> none,
-      @Value("${ports}") ImmutableSortedSet<Long> sorted,
-      @Value("#{{b: {'2'}, a: {}}}") ImmutableMap<String, ReadOnlyList<Integer>> map) {}
-
-  record PlainValues(
-      @Value("${ports}") List<Integer> ports,
-      @Value("${missing:}") Set<String> none,
-      @Value("${ports}") SortedSet<Long> sorted,
-      @Value("#{{b: {'2'}, a: {}}}") Map<String, List<Integer>> map) {}
 
   @Test
-  void aValueConvertsAsForTheJdksTypes() {
-    try (ConfigurableApplicationContext context =
-        Apps.of(FirnValues.class, PlainValues.class).run("--ports=3,1")) {
-      FirnValues values = context.getBean(FirnValues.class);
+  void generatedShapesBindAlike() {
+    Apps.silence();
+    Shapes shapes = new Shapes(20);
+    List<Shapes.Shape> roots = Stream.generate(() -> shapes.object(3)).limit(60).toList();
+    Twin twin = new Twin(shapes.source());
+    List<String> outcomes = new ArrayList<>();
+    try (var without = started(Setup.PLAIN);
+        var with = started(Setup.FIRN);
+        Suite suite = new Suite("Spring properties")) {
+      for (Shapes.Shape root : roots) {
+        for (int round = 0; round < 12; round++) {
+          List<Map<String, String>> sources = new ArrayList<>();
+          for (int i = 0; i < (round < 1 ? 0 : 1 + round % 2); i++) {
+            sources.add(new LinkedHashMap<>());
+            root.filler().fill("app", sources.get(i));
+          }
+          int mode = round % 3;
+          Supplier<BindHandler> handler =
+              () ->
+                  switch (mode) {
+                    case 0 -> BindHandler.DEFAULT;
+                    case 1 -> new IgnoreErrorsBindHandler();
+                    default -> new NoUnboundElementsBindHandler(BindHandler.DEFAULT);
+                  };
+          suite.compare(
+              root.type() + " in mode " + mode + " from " + sources,
+              setup -> {
+                Class<?> type = twin.load(setup, root.type());
+                String outcome =
+                    bind(setup.hasAdapter() ? with : without, type, sources, handler.get());
+                outcomes.add(outcome);
+                return outcome;
+              });
+        }
+      }
+    }
+    long refused = outcomes.stream().filter(each -> each.startsWith("refused")).count();
+    assertTrue(refused > 0 && refused < outcomes.size() / 2, refused + " of " + outcomes.size());
+  }
+
+  private static final String APPLICATION =
+      """
+      import java.util.*;
+      import org.springframework.boot.context.properties.*;
+      import org.springframework.boot.context.properties.bind.*;
+      import org.springframework.context.annotation.Bean;
+      import org.springframework.core.convert.converter.Converter;
+      @EnableConfigurationProperties({App.Strict.class, App.Lenient.class, App.Filled.class})
+      public class App {
+        public record Auth(String user, @DefaultValue("true") boolean verify) {}
+        public record Server(String host, @DefaultValue Auth auth) {}
+        public record Pool(@DefaultValue("p") String name, @DefaultValue ImmutableList<Integer> ports) {}
+        public record Route(String host, @DefaultValue ImmutableList<String> tags) {
+          public Route { Objects.requireNonNull(host); }
+        }
+        public record Colour(int rgb) {}
+        public record Box<T>(ImmutableListMultimap<String, T> groups, ImmutableList<List<T>> rows) {}
+        @ConfigurationProperties("app")
+        public record Strict(
+            List<Server> servers,
+            ImmutableList<Route> routes,
+            ImmutableMap<String, ImmutableIntArray> hosts,
+            ImmutableMap<String, Object> any,
+            ImmutableMap<String, Colour> palette,
+            ImmutableSortedSet<java.time.Duration> waits,
+            Box<java.time.Duration> box,
+            ImmutableLongArray longs,
+            ImmutableDoubleArray doubles,
+            @DefaultValue ImmutableSet<String> none,
+            @DefaultValue({"#f", "#10"}) ImmutableList<Colour> colours) {}
+        @ConfigurationProperties(value = "app", ignoreInvalidFields = true)
+        public record Lenient(@DefaultValue Pool pool) {}
+        @ConfigurationProperties("app")
+        public static class Filled {
+          final Map<String, ImmutableIntArray> hosts = new TreeMap<>();
+          public Map<String, ImmutableIntArray> getHosts() { return hosts; }
+          TreeMap<String, ImmutableLongArray> sorted;
+          public void setSorted(TreeMap<String, ImmutableLongArray> sorted) { this.sorted = sorted; }
+        }
+        static class ToColour implements Converter<String, Colour> {
+          public Colour convert(String text) { return new Colour(Integer.decode(text)); }
+        }
+        static class ToPalette implements Converter<String, ImmutableMap<String, Colour>> {
+          public ImmutableMap<String, Colour> convert(String text) { return ImmutableMap.of(text, new Colour(0)); }
+        }
+        @Bean @ConfigurationPropertiesBinding static ToColour toColour() { return new ToColour(); }
+        @Bean @ConfigurationPropertiesBinding static ToPalette toPalette() { return new ToPalette(); }
+      }
+      """;
+
+  @Test
+  void aRealApplicationBindsAlike() {
+    Twin twin = new Twin(APPLICATION);
+    String[] base = {
+      "app.servers[0].host=dev", "app.servers[0].auth.user=dev", "app.servers[0].auth.verify=false"
+    };
+    try (Suite suite = new Suite("Spring application")) {
+      for (String given :
+          List.of(
+              "servers[0].host=prod hosts.example.com=2,1 pool.ports=x palette=dark any.x.y=1 box.groups.k=1s box.rows[0]=2s",
+              "pool= routes[0].host=a routes[1].host=b routes[1].tags=x waits=2m,1s longs=2,1 doubles[0]=0.5 sorted.b.c=1 sorted.a=2",
+              "routes[0].tags=x")) {
+        String[] arguments =
+            Stream.of(given.split(" ")).map("--app."::concat).toArray(String[]::new);
+        suite.compare(
+            given,
+            setup -> {
+              try (var app =
+                  Apps.of(setup, Apps.of(twin.load(setup)).properties(base)).run(arguments)) {
+                return Stream.of("Strict", "Lenient", "Filled")
+                    .map(name -> Contents.of(app.getBean(twin.load(setup, name))))
+                    .toList();
+              }
+            });
+      }
+    }
+  }
+
+  record Groups(ImmutableListMultimap<String, Integer> groups) {}
+
+  @Test
+  void aMultimapLeavesOutAKeyWithNoValues() {
+    try (var app = started(Setup.FIRN)) {
+      Map<String, String> given = Map.of("app.groups.a", "", "app.groups.b", "1");
       assertEquals(
-          context.getBean(PlainValues.class).toString().replace("Plain", "Firn"),
-          values.toString());
-      assertEquals(List.of(3, 1, 2), values.ports().addingAll(values.map().get("b")));
+          "Groups[groups={b=[1]}]", bind(app, Groups.class, List.of(given), BindHandler.DEFAULT));
+    }
+  }
+
+  static class Ports extends TreeMap<String, ImmutableIntArray> {}
+
+  record Hosts(Ports ports) {}
+
+  @Test
+  void aMapClassThatFixesItsValuesNeedsBracketsAroundADottedKey() {
+    try (var app = started(Setup.FIRN)) {
+      Function<String, String> given =
+          name -> bind(app, Hosts.class, List.of(Map.of(name, "1")), BindHandler.DEFAULT);
+      assertEquals("refused at app.ports", given.apply("app.ports.a.b"));
+      assertEquals("Hosts[ports={a.b=[1]}]", given.apply("app.ports[a.b]"));
+      assertEquals("Hosts[ports={a=[1]}]", given.apply("app.ports.a[0]"));
+    }
+  }
+
+  record Codes(ImmutableBiMap<String, Integer> pairs, ImmutableIntArray sizes) {}
+
+  @Test
+  void contentsThatTheTypeCannotHoldAreRefusedByName() {
+    try (var context = started(Setup.FIRN)) {
+      Map<String, String> twice = Map.of("app.pairs.a", "1", "app.pairs.b", "1");
+      assertEquals(
+          "refused at app.pairs", bind(context, Codes.class, List.of(twice), BindHandler.DEFAULT));
+      Map<String, String> hole = Map.of("app.sizes", "1,,2");
+      assertEquals(
+          "refused at app.sizes", bind(context, Codes.class, List.of(hole), BindHandler.DEFAULT));
     }
   }
 }
