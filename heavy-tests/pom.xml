@@ -19,6 +19,8 @@
     <module>android</module>
     <module>boot4</module>
     <module>flink</module>
+    <module>limits</module>
+    <module>mongodb</module>
     <module>recipes</module>
     <module>spark</module>
   </modules>
