@@ -333,7 +333,7 @@
               <includes>
                 <include>src/**/*.java</include>
                 <include>.ci/consumers/**/*.java</include>
-                <include>compatibility/*.java</include>
+                <include>compatibility/stored/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
