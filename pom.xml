@@ -28,6 +28,9 @@
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <kotlin.sources>src/main/kotlin</kotlin.sources>
     <maven.test.skip>false</maven.test.skip>
+    <!-- A module that runs no test fails the build. With -Dtest=X this reads "trueX", which is false. -->
+    <test/>
+    <failIfNoTests>true${test}</failIfNoTests>
     <kotest.version>6.2.4</kotest.version>
     <!-- The last that Kotlin 2.0 can use. -->
     <kotlinx.serialization.version>1.7.3</kotlinx.serialization.version>
@@ -343,6 +346,7 @@
               <includes>
                 <include>src/**/*.kt</include>
                 <include>.ci/consumers/**/*.kt</include>
+                <include>.ci/consumers/**/*.kts</include>
               </includes>
               <ktlint>
                 <version>1.8.0</version>

@@ -13,6 +13,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- Nothing here runs. The core's build checks each declaration against its Java interface. -->
+    <failIfNoTests>false</failIfNoTests>
   </properties>
 
   <dependencies>
