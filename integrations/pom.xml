@@ -25,5 +25,6 @@
     <module>moshi</module>
     <module>kryo</module>
     <module>spring-boot</module>
+    <module>migrate</module>
   </modules>
 </project>

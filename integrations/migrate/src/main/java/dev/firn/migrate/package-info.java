@@ -1,0 +1,5 @@
+/** OpenRewrite recipes that move a code base to Firn. */
+@NullMarked
+package dev.firn.migrate;
+
+import org.jspecify.annotations.NullMarked;
