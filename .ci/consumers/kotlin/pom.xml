@@ -29,6 +29,7 @@
     <dependency>
       <groupId>dev.firn</groupId>
       <artifactId>firn-kotlin</artifactId>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.firn</groupId>
