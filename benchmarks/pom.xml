@@ -16,6 +16,8 @@
     <jmh.version>1.37</jmh.version>
     <bench.filter>.</bench.filter>
     <bench.rounds>2</bench.rounds>
+    <bench.suite>main</bench.suite>
+    <sweep.copies>${project.build.directory}/generated-sources/sweep</sweep.copies>
   </properties>
 
   <dependencies>
@@ -81,17 +83,68 @@
       <version>5.7.1</version>
     </dependency>
     <dependency>
-      <groupId>org.clojure</groupId>
-      <artifactId>clojure</artifactId>
-      <version>1.12.7</version>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>9.11.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <!-- Copies the sweep's source into the package of each peer, where Names.kt stands in for Firn's imports. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="copy-for">
+                  <attribute name="peer"/>
+                  <attribute name="imports" default=""/>
+                  <attribute name="without" default="nothing"/>
+                  <sequential>
+                    <copy todir="${sweep.copies}/@{peer}">
+                      <fileset dir="src/main/kotlin/dev/firn/benchmarks/sweep" excludes="@{without}"/>
+                      <filterchain>
+                        <replaceregex pattern="^import dev\.firn\..*" replace=""/>
+                        <replacestring from="package dev.firn.benchmarks.sweep" to="package dev.firn.benchmarks.@{peer}; @{imports}"/>
+                      </filterchain>
+                    </copy>
+                  </sequential>
+                </macrodef>
+                <copy-for peer="stdlib"/>
+                <copy-for peer="kotlinx" imports="import kotlinx.collections.immutable.*" without="StdlibOnlyJobs.kt"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>compile</id>
+            <configuration>
+              <sourceDirs combine.children="append">
+                <sourceDir>${sweep.copies}</sourceDir>
+              </sourceDirs>
+              <!-- A job drops what a builder's add returns, as a user does. -->
+              <args combine.self="override">
+                <arg>-Werror</arg>
+                <arg>-Xexplicit-api=strict</arg>
+                <arg>-Xsuppress-version-warnings</arg>
+                <arg>-Xjdk-release=17</arg>
+              </args>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -132,7 +185,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${project.build.directory}</workingDirectory>
-                  <commandlineArgs>-cp %classpath -Djdk.attach.allowAttachSelf -Djol.magicFieldOffset=true -Dbench.rounds=${bench.rounds} dev.firn.benchmarks.Main "${bench.filter}"</commandlineArgs>
+                  <commandlineArgs>-cp %classpath -Djdk.attach.allowAttachSelf -Djol.magicFieldOffset=true -Dbench.rounds=${bench.rounds} dev.firn.benchmarks.Main ${bench.suite} "${bench.filter}"</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

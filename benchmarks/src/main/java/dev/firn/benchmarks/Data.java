@@ -26,7 +26,9 @@ final class Data {
   /** Random places to read. */
   final int[] reads;
 
+  /** For each of {@link #reads}, a key that equals the stored one, and is not the same object. */
   final String[] readKeys;
+
   final int[] writes;
 
   Data(int size) {
@@ -38,10 +40,9 @@ final class Data {
     keys.forEach(key -> pairs.put(key, key));
     int bound = Math.max(keys.size(), 1);
     reads = new Random(2).ints(bound > 1000 ? LARGE_READS : READS, 0, bound).toArray();
-    readKeys =
-        Arrays.stream(reads)
-            .mapToObj(at -> keys.isEmpty() ? "absent" : keys.get(at))
-            .toArray(String[]::new);
+    List<String> copies = keys.stream().map(key -> new String(key.toCharArray())).toList();
+    readKeys = new String[reads.length];
+    Arrays.setAll(readKeys, i -> keys.isEmpty() ? "absent" : copies.get(reads[i]));
     writes = Arrays.copyOf(reads, UPDATES);
   }
 

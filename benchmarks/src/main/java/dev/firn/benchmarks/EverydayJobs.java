@@ -1,10 +1,7 @@
 package dev.firn.benchmarks;
 
-import static dev.firn.benchmarks.Job.making;
 import static dev.firn.benchmarks.Job.time;
 
-import clojure.lang.IPersistentMap;
-import clojure.lang.PersistentArrayMap;
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableMap;
 import dev.firn.benchmarks.Job.Operation;
@@ -14,58 +11,19 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import kotlin.Pair;
-import kotlin.collections.MapsKt;
-import kotlinx.collections.immutable.ExtensionsKt;
-import kotlinx.collections.immutable.PersistentMap;
 
 /** Both ends of a list, tiny maps, and keys that are not strings. Each job has one size. */
 final class EverydayJobs {
-  /** A library's map, for a few keys of any type. */
-  private record Tiny<M>(String name, Function<Map<Object, Object>, M> copy, Put<M> put)
-      implements Job.Named {
-    Operation growing(List<?> keys) {
-      M empty = copy.apply(Map.of());
-      return making(
-          () -> {
-            M map = empty;
-            for (Object key : keys) {
-              map = put.put(map, key, key);
-            }
-            return map;
-          });
-    }
-
-    Operation replacing(List<?> keys) {
-      M grown = copy.apply(Map.of());
-      for (Object key : keys) {
-        grown = put.put(grown, key, key);
-      }
-      M map = grown;
-      return sink -> {
-        for (Object key : keys) {
-          sink.consume(put.put(map, key, "new"));
-        }
-      };
-    }
-
-    Operation copyingAndPutting(List<?> keys) {
-      Map<Object, Object> source = toSelf(keys.subList(1, keys.size()));
-      return making(() -> put.put(copy.apply(source), keys.get(0), "new"));
-    }
-  }
-
-  private interface Put<M> {
-    M put(M map, Object key, Object value);
-  }
-
   private record Copying(String name, UnaryOperator<Map<Object, Object>> copy)
       implements Job.Named {
-    Operation getting(Map<Object, Object> source, Data data) {
-      Map<Object, Object> map = copy.apply(source);
-      List<Object> keys = List.copyOf(source.keySet());
+    /**
+     * Looks up the keys of a second map from {@code source}, which are equal to the stored ones.
+     */
+    Operation getting(Supplier<Map<Object, Object>> source, Data data) {
+      Map<Object, Object> map = copy.apply(source.get());
+      List<Object> keys = List.copyOf(source.get().keySet());
       Object[] reads = Arrays.stream(data.reads).mapToObj(keys::get).toArray();
       return sink -> {
         for (Object key : reads) {
@@ -87,17 +45,6 @@ final class EverydayJobs {
     ImmutableList<ListLibrary<?>> deques =
         ImmutableList.of(
             new ListLibrary.Firn(), new ListLibrary.Scala(), new ListLibrary.Bifurcan());
-    List<Tiny<?>> tiny =
-        List.of(
-            new Tiny<ImmutableMap<Object, Object>>(
-                "Firn", ImmutableMap::copyOf, ImmutableMap::putting),
-            new Tiny<IPersistentMap>("Clojure", PersistentArrayMap::create, IPersistentMap::assoc),
-            new Tiny<PersistentMap<Object, Object>>(
-                "kotlinx", ExtensionsKt::toPersistentMap, PersistentMap::putting),
-            new Tiny<Map<Object, Object>>(
-                "stdlib",
-                MapsKt::toMap,
-                (map, key, value) -> MapsKt.plus(map, new Pair<>(key, value))));
     List<Copying> copying =
         List.of(
             new Copying("Firn", ImmutableMap::copyOf),
@@ -112,14 +59,6 @@ final class EverydayJobs {
                 ListLibrary::popping)
             .at(10_000),
         time("Grown list: forEach", 1.1, deques.take(2), EverydayJobs::visiting).at(10_000),
-        time("Tiny map: growing it", 1.2, tiny, (lib, data) -> lib.growing(data.keys)).at(6),
-        time("Tiny map: replace a value", 1.2, tiny, (lib, data) -> lib.replacing(data.keys)).at(6),
-        time(
-                "Tiny map: copy five and put one",
-                1.2,
-                tiny,
-                (lib, data) -> lib.copyingAndPutting(data.keys))
-            .at(6),
         Job.bytes(
                 "Grown tiny map",
                 1.2,
@@ -128,14 +67,18 @@ final class EverydayJobs {
                     new Copying("copied", ImmutableMap::copyOf)),
                 (lib, data) -> lib.copy.apply(toSelf(data.keys)))
             .at(8),
-        time("Copied map of enums: get", 3, copying, (lib, data) -> lib.getting(months(), data))
+        time(
+                "Copied map of enums: get",
+                3,
+                copying,
+                (lib, data) -> lib.getting(EverydayJobs::months, data))
             .at(12),
         time(
                 "Copied map of consecutive integers: get",
                 1.2,
                 copying,
                 (lib, data) ->
-                    lib.getting(toSelf(ImmutableList.fill(data.keys.size(), i -> i)), data))
+                    lib.getting(() -> toSelf(ImmutableList.fill(data.keys.size(), i -> i)), data))
             .at(10_000));
   }
 

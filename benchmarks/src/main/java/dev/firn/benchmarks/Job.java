@@ -63,8 +63,16 @@ record Job(
     return new Job(name, target, USUAL, entrants);
   }
 
+  /** An operation whose work is to make one value. */
+  record Making(Supplier<Object> maker) implements Operation {
+    @Override
+    public void run(Blackhole sink) {
+      sink.consume(maker.get());
+    }
+  }
+
   static Operation making(Supplier<Object> maker) {
-    return sink -> sink.consume(maker.get());
+    return new Making(maker);
   }
 
   Job at(Integer... others) {

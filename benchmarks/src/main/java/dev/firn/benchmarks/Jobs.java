@@ -8,27 +8,10 @@ import static dev.firn.benchmarks.Job.time;
 import dev.firn.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The jobs that each library does with its own lists, sets and maps, and their targets. */
 final class Jobs {
-  static final int MILLION = 1_000_000;
-  static final List<Integer> SMALL = List.of(0, 1, 5, 20);
-
-  /** The jobs that also run with a million elements. */
-  private static final Set<String> LARGE =
-      Set.of(
-          "Copied list: copyOf",
-          "Grown list: get",
-          "List: replace",
-          "List: concatenate",
-          "Copied map: copyOf",
-          "Copied map: get",
-          "Grown map: get",
-          "Grown map: remove",
-          "Sorted map: get");
-
   private Jobs() {}
 
   static List<Job> all() {
@@ -46,13 +29,14 @@ final class Jobs {
             UnboxedJobs.all())
         .forEach(jobs::addAll);
     for (Job job : List.copyOf(jobs)) {
-      if (job.name().matches("Copied (list|set|map): (bytes|copyOf)")) {
-        jobs.add(job.reportedAt(SMALL.toArray(Integer[]::new)));
-      } else if (job.name().matches("Copied (list|set|map): (get|contains)")) {
-        jobs.add(job.reportedAt(1, 5, 20));
+      if (job.name().matches("Copied (list|set|map): bytes")) {
+        jobs.add(job.reportedAt(0, 1, 5, 20));
       }
-      if (LARGE.contains(job.name())) {
-        jobs.add(job.reportedAt(MILLION));
+      if (job.name().matches("Copied (list|map): get")) {
+        jobs.add(job.reportedAt(20));
+      }
+      if (job.name().equals("Copied map: get")) {
+        jobs.add(job.reportedAt(1_000_000));
       }
     }
     return jobs;
@@ -94,10 +78,7 @@ final class Jobs {
         time("List: replace", 1.2, persistent, ListLibrary::replacing),
         time("List: concatenate", 1.5, persistent, ListLibrary::concatenating),
         time("List: insert in the middle", 1.0, inserting, ListLibrary::inserting),
-        time("Churned list: get", NONE, relaxed, (lib, data) -> lib.readingChurned(data, true))
-            .at(100_000),
-        time("Churned list: iterate", NONE, relaxed, (lib, data) -> lib.readingChurned(data, false))
-            .at(100_000));
+        time("Churned list: get", NONE, relaxed, ListLibrary::readingChurned).at(100_000));
   }
 
   private static List<Job> maps() {
@@ -149,11 +130,6 @@ final class Jobs {
             trees,
             (lib, data) -> making(() -> lib.make(data, true))),
         time(
-            "Sorted map with a comparator: get",
-            NONE,
-            compared,
-            (lib, data) -> lib.getting(data, true)),
-        time(
                 "Sorted map with a comparator: growing it",
                 NONE,
                 compared,
@@ -166,20 +142,7 @@ final class Jobs {
   private static List<Job> sets() {
     return List.of(
         bytes("Copied set", NONE, SetLibrary.COPIED, (lib, data) -> lib.make().apply(data.keys)),
-        time(
-            "Copied set: copyOf",
-            NONE,
-            SetLibrary.COPIED,
-            (lib, data) -> making(() -> lib.make().apply(data.keys))),
         time("Copied set: contains", NONE, SetLibrary.COPIED, SetLibrary::asking),
-        time("Copied set: iterate", NONE, SetLibrary.COPIED, SetLibrary::iterating).at(1000),
-        bytes("Grown set", NONE, SetLibrary.GROWN, (lib, data) -> lib.make().apply(data.keys)),
-        time(
-                "Grown set: growing it",
-                NONE,
-                SetLibrary.GROWN,
-                (lib, data) -> making(() -> lib.make().apply(data.keys)))
-            .at(1000),
-        time("Grown set: contains", NONE, SetLibrary.GROWN, SetLibrary::asking).at(1000));
+        bytes("Grown set", NONE, SetLibrary.GROWN, (lib, data) -> lib.make().apply(data.keys)));
   }
 }

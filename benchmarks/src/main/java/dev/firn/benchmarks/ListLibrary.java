@@ -158,7 +158,7 @@ abstract class ListLibrary<L> implements Job.Named {
   }
 
   /** Reads a list that was made of short runs, by concatenations and as many random inserts. */
-  final Operation readingChurned(Data data, boolean byIndex) {
+  final Operation readingChurned(Data data) {
     Random random = new Random(4);
     L list = copy(List.of());
     for (int size = 0; size < data.keys.size(); size++) {
@@ -169,8 +169,7 @@ abstract class ListLibrary<L> implements Job.Named {
       }
       list = append(list, data.keys.get(size));
     }
-    L churned = list;
-    return byIndex ? getting(data, churned) : sink -> iterate(churned, sink);
+    return getting(data, list);
   }
 
   private abstract static class OfJavaUtil<L extends List<String>> extends ListLibrary<L> {

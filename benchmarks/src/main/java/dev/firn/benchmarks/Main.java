@@ -9,12 +9,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -26,64 +27,87 @@ import org.openjdk.jol.info.GraphLayout;
  * Runs the rows that match a pattern, prints their ratios, and writes them as a table and a chart.
  */
 public final class Main {
+  /** This warms up JMH's own loop. {@link Race} has warmed up the job. */
+  private static final int WARM_UP_MILLIS = 180;
+
   private Main() {}
 
-  /** Takes a regular expression, which is searched for in each row's {@code job/size}. */
+  /**
+   * Takes a suite, and a regular expression, which is searched for in each row's {@code job/size}.
+   */
   public static void main(String[] args) throws IOException, RunnerException {
-    List<Row> rows = measure(Pattern.compile(args[0]), Integer.getInteger("bench.rounds", 2), 30);
-    System.out.println(Report.table(rows));
-    Files.writeString(Path.of("ratios.md"), Report.table(rows));
-    Files.writeString(Path.of("ratios.svg"), Report.chart(rows));
+    Suite suite = Suite.valueOf(args[0].toUpperCase(Locale.ROOT));
+    List<Row> rows =
+        measure(suite, Pattern.compile(args[1]), Integer.getInteger("bench.rounds", 2));
+    String table = Summary.of(suite, rows) + "\n" + Report.table(rows);
+    System.out.println(table);
+    Files.writeString(Path.of(args[0] + ".md"), table);
+    Files.writeString(Path.of(args[0] + ".tsv"), Report.figures(rows));
+    if (suite == Suite.MAIN) {
+      Files.writeString(Path.of("ratios.svg"), Chart.of(rows));
+    }
   }
 
-  static List<Row> measure(Pattern filter, int rounds, int millis) throws RunnerException {
+  static List<Row> measure(Suite suite, Pattern filter, int rounds) throws RunnerException {
     List<Row> rows = new ArrayList<>();
-    for (Job job : Jobs.all()) {
+    List<List<Race.Turn>> jvms = new ArrayList<>();
+    for (Job job : suite.jobs()) {
+      List<Race.Turn> turns = new ArrayList<>();
       for (int size : job.sizes()) {
         if (filter.matcher(job.name() + "/" + size).find()) {
-          rows.add(new Row(job, size, new LinkedHashMap<>()));
+          Row row = new Row(job, size, new LinkedHashMap<>());
+          rows.add(row);
+          job.entrants().keySet().forEach(library -> turns.add(new Race.Turn(row, library)));
         }
+      }
+      if (!job.isTimed()) {
+        turns.forEach(
+            turn ->
+                turn.row()
+                    .figures()
+                    .put(turn.library(), weigh(job, turn.library(), new Data(turn.row().size()))));
+      } else if (!suite.oneJvmPerJob) {
+        turns.forEach(turn -> jvms.add(List.of(turn)));
+      } else if (!turns.isEmpty()) {
+        jvms.add(turns);
       }
     }
     if (rows.isEmpty()) {
       throw new IllegalArgumentException(
-          "No row matches " + filter + ": try a part of \"Copied list: get/1000\"");
+          "No row matches " + filter + ": try a part of \"" + suite.jobs().get(0).name() + "\"");
     }
-    Map<String, DoubleConsumer> forks = new LinkedHashMap<>();
-    for (int round = 0; round < rounds; round++) {
-      for (Row row : rows) {
-        enter(row, round, forks);
-      }
-    }
-    for (RunResult result : forks.isEmpty() ? List.<RunResult>of() : race(forks.keySet(), millis)) {
-      requireNonNull(forks.get(result.getParams().getParam("entry")))
-          .accept(result.getPrimaryResult().getStatistics().getMin());
+    if (!jvms.isEmpty()) {
+      time(suite, jvms, rounds);
     }
     return rows;
-  }
-
-  /** Weighs a row of bytes, or lists the JVMs that are to time it, with where their times go. */
-  private static void enter(Row row, int round, Map<String, DoubleConsumer> forks) {
-    Job job = row.job();
-    if (round > 0 && (!job.isTimed() || row.size() == Jobs.MILLION)) {
-      return; // Bytes do not vary, and a million elements take long to set up.
-    }
-    for (String library : job.entrants().keySet()) {
-      if (job.isTimed()) {
-        forks.put(
-            Race.entry(job, row.size(), library) + "/" + round,
-            time -> row.figures().merge(library, time, Math::min));
-      } else {
-        row.figures().put(library, weigh(job, library, new Data(row.size())));
-      }
-    }
   }
 
   /**
    * A shared host only ever adds time, and does so in bursts. So each entry gets many short
    * iterations, in rounds that lie minutes apart, and the fastest one counts.
    */
-  private static Collection<RunResult> race(Set<String> entries, int millis)
+  private static void time(Suite suite, List<List<Race.Turn>> jvms, int rounds)
+      throws RunnerException {
+    Map<String, List<Race.Turn>> entries = new LinkedHashMap<>();
+    for (int round = 0; round < rounds; round++) {
+      for (List<Race.Turn> turns : jvms) {
+        entries.put(Race.entry(suite, round, turns), turns);
+      }
+    }
+    int mostTurns = jvms.stream().mapToInt(List::size).max().orElseThrow();
+    for (RunResult result : race(suite, entries.keySet(), mostTurns)) {
+      List<Race.Turn> turns = requireNonNull(entries.get(result.getParams().getParam("entry")));
+      int count = suite.warmUps * mostTurns;
+      for (IterationResult iteration : result.getAggregatedResult().getIterationResults()) {
+        Race.Turn turn = turns.get(count++ % turns.size());
+        turn.row()
+            .figures()
+            .merge(turn.library(), iteration.getPrimaryResult().getScore(), Math::min);
+      }
+    }
+  }
+
+  private static Collection<RunResult> race(Suite suite, Set<String> entries, int turns)
       throws RunnerException {
     return new Runner(
             new OptionsBuilder()
@@ -91,16 +115,16 @@ public final class Main {
                 .param("entry", entries.toArray(String[]::new))
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
-                .warmupIterations(3)
-                .warmupTime(TimeValue.milliseconds(7L * millis))
-                .measurementIterations(15)
-                .measurementTime(TimeValue.milliseconds(millis))
+                .warmupIterations(suite.warmUps * turns)
+                .warmupTime(TimeValue.milliseconds(WARM_UP_MILLIS / (suite.warmUps * turns)))
+                .measurementIterations(suite.measurements * turns)
+                .measurementTime(TimeValue.milliseconds(suite.millis))
                 .forks(1)
                 .jvmArgs(
-                    "-Xms768m",
-                    "-Xmx768m",
+                    "-Xms" + suite.heapMegabytes + "m",
+                    "-Xmx" + suite.heapMegabytes + "m",
+                    "-Xmn" + suite.heapMegabytes / 3 + "m",
                     "-XX:+UseG1GC",
-                    "-Xmn256m",
                     "-XX:+AlwaysPreTouch",
                     "-XX:+UseTransparentHugePages")
                 .shouldFailOnError(true)

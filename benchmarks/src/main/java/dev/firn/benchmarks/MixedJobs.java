@@ -10,9 +10,7 @@ import dev.firn.ImmutableMap;
 import dev.firn.ReadOnlyList;
 import dev.firn.ReadOnlyMap;
 import dev.firn.benchmarks.Job.Operation;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -20,19 +18,8 @@ import kotlinx.collections.immutable.ExtensionsKt;
 import kotlinx.collections.immutable.PersistentList;
 import kotlinx.collections.immutable.PersistentMap;
 
-/**
- * Jobs that go beyond one collection's own API: views, builders, Kotlin's idioms and hard cases.
- */
+/** Jobs that go beyond one collection's own API: views, builders and hard cases. */
 final class MixedJobs {
-  /** A library's way from a plain list to its own, and then to a result. */
-  private record Idiom<L>(String name, Function<List<String>, L> copy, Function<L, Object> work)
-      implements Job.Named {
-    Operation on(Data data) {
-      L list = copy.apply(data.keys);
-      return making(() -> work.apply(list));
-    }
-  }
-
   private MixedJobs() {}
 
   static List<Job> all() {
@@ -51,18 +38,6 @@ final class MixedJobs {
         time("Map view: get", 1.1, mapViews, (lib, data) -> lib.getting(data, false)).at(1000),
         time("Map view: iterate", 1.1, mapViews, (lib, data) -> lib.iterating(data, false))
             .at(1000),
-        idiom("Kotlin's map", Idioms::mapFirn, Idioms::mapStdlib, Idioms::mapKotlinx),
-        idiom("Kotlin's filter", Idioms::filterFirn, Idioms::filterStdlib, Idioms::filterKotlinx),
-        idiom(
-            "List builder: filling it",
-            list -> fill(ImmutableList.<String>builder(), list).build(),
-            list -> fill(new ArrayList<>(), list),
-            list -> fill(ExtensionsKt.<String>persistentListOf().builder(), list).build()),
-        idiom(
-            "Map builder: filling it",
-            list -> fill(ImmutableMap.<String, String>builder(), list).build(),
-            list -> fill(new LinkedHashMap<>(), list),
-            list -> fill(ExtensionsKt.<String, String>persistentMapOf().builder(), list).build()),
         duel(
             "List builder: a batch of edits",
             1.1,
@@ -119,40 +94,14 @@ final class MixedJobs {
         colliding("growing it", data -> making(() -> MapLibrary.FIRN.make(data, true))));
   }
 
-  private static Job idiom(
-      String name,
-      Function<ImmutableList<String>, Object> firn,
-      Function<List<String>, Object> stdlib,
-      Function<PersistentList<String>, Object> kotlinx) {
-    List<Idiom<?>> libraries =
-        List.of(
-            new Idiom<>("Firn", ImmutableList::copyOf, firn),
-            new Idiom<List<String>>("stdlib", ArrayList::new, stdlib),
-            new Idiom<>("kotlinx", ExtensionsKt::toPersistentList, kotlinx));
-    return time(name, 1.1, libraries, Idiom::on);
-  }
-
   private static Job colliding(String task, Function<Data, Operation> work) {
     return duel(
-        "Map of colliding strings: " + task,
-        20,
-        data -> work.apply(data.colliding()),
-        "ordinary keys",
-        work);
-  }
-
-  private static <B extends List<String>> B fill(B builder, List<String> keys) {
-    for (String key : keys) {
-      builder.add(key);
-    }
-    return builder;
-  }
-
-  private static <B extends Map<String, String>> B fill(B builder, List<String> keys) {
-    for (String key : keys) {
-      builder.put(key, key);
-    }
-    return builder;
+            "Map of colliding strings: " + task,
+            20,
+            data -> work.apply(data.colliding()),
+            "ordinary keys",
+            work)
+        .at(100_000);
   }
 
   private static <B extends List<String>> B edit(B builder, Data data) {

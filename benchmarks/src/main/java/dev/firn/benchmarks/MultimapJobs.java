@@ -46,7 +46,7 @@ final class MultimapJobs {
 
     Operation getting(Data data) {
       M multimap = make(data);
-      String[] keys = keysOf(data);
+      String[] keys = keysOf(new Data(data.keys.size())); // Equal, and not the same objects.
       String[] reads = Arrays.stream(data.reads).mapToObj(at -> keys[at]).toArray(String[]::new);
       return sink -> {
         for (String key : reads) {
@@ -71,8 +71,8 @@ final class MultimapJobs {
       return inverse.apply(inverse.apply(copy.apply(pairs)));
     }
 
-    Operation getting(Data data, boolean backwards) {
-      Map<String, String> map = backwards ? inverse.apply(make(data)) : make(data);
+    Operation gettingByValue(Data data) {
+      Map<String, String> map = inverse.apply(make(data));
       return sink -> {
         for (String key : data.readKeys) {
           sink.consume(map.get(key));
@@ -146,8 +146,7 @@ final class MultimapJobs {
                       return filled(builder, builder::put, keys, values).build();
                     },
                     com.google.common.collect.ImmutableSetMultimap::get))));
-    jobs.add(time("Bimap: get", 1.2, biMaps, (lib, data) -> lib.getting(data, false)));
-    jobs.add(time("Bimap: get by value", 1.2, biMaps, (lib, data) -> lib.getting(data, true)));
+    jobs.add(time("Bimap: get by value", 1.2, biMaps, BiMaps::gettingByValue));
     jobs.add(bytes("Bimap", 1.2, biMaps, BiMaps::make));
     return jobs;
   }

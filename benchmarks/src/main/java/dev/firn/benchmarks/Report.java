@@ -7,18 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Writes rows as a Markdown table and as an SVG chart. */
+/** Writes rows as a Markdown table. */
 final class Report {
-  private static final int LINE = 18;
-  private static final int MIDDLE = 590;
-
-  /** Pixels for each doubling of the ratio. */
-  private static final int SCALE = 55;
-
   private Report() {}
 
   /** Rows of one job and one target share a line. */
-  private static Collection<List<Row>> byJob(List<Row> rows) {
+  static Collection<List<Row>> byJob(List<Row> rows) {
     return rows.stream()
         .collect(
             Collectors.groupingBy(
@@ -48,9 +42,7 @@ final class Report {
         continue;
       }
       List<Integer> columns =
-          Job.USUAL.contains(first.size())
-              ? Job.USUAL
-              : first.size() < 1000 ? Jobs.SMALL : first.job().sizes();
+          Job.USUAL.containsAll(first.job().sizes()) ? Job.USUAL : first.job().sizes();
       boolean targets = columns.equals(Job.USUAL);
       StringBuilder table = tables.computeIfAbsent(columns, unused -> heading(columns, targets));
       table.append("| ").append(first.job().name());
@@ -74,9 +66,7 @@ final class Report {
 
   /** Whether a job has one size of its own, which no column has. */
   private static boolean isAlone(Row row) {
-    return row.job().sizes().size() == 1
-        && !Job.USUAL.contains(row.size())
-        && row.size() != Jobs.MILLION;
+    return row.job().sizes().size() == 1 && !Job.USUAL.contains(row.size());
   }
 
   private static StringBuilder heading(List<Integer> sizes, boolean targets) {
@@ -98,64 +88,22 @@ final class Report {
     return (row.misses() ? "**" + ratio + "**" : ratio) + " (" + peer + ")";
   }
 
-  /** Draws the jobs that race a peer and have a target, on a logarithmic scale. */
-  static String chart(List<Row> rows) {
-    StringBuilder marks = new StringBuilder();
-    int y = 44;
-    for (List<Row> line : byJob(rows.stream().filter(row -> row.job().target() < 4).toList())) {
-      y += LINE;
-      marks.append(text(350, y + 4, "end", line.get(0).job().name()));
-      for (Row row : line) {
-        int x = x(row.ratio());
-        marks.append(
-            box(
-                Math.min(x, MIDDLE),
-                row.size() == Job.USUAL.get(0) ? y - 6 : y,
-                Math.abs(x - MIDDLE),
-                6,
-                row.misses() ? "#c2410c" : "#1d6fa5"));
-      }
-      marks.append(box(x(line.get(0).job().target()) - 1, y - 8, 2, 16, "#111"));
+  /** Returns each library's nanoseconds or bytes, separated by tabs. */
+  static String figures(List<Row> rows) {
+    StringBuilder lines = new StringBuilder();
+    for (Row row : rows) {
+      row.figures()
+          .forEach(
+              (library, figure) ->
+                  lines.append(
+                      String.format(
+                          Locale.ROOT,
+                          "%s\t%d\t%s\t%.1f\n",
+                          row.job().name(),
+                          row.size(),
+                          library,
+                          figure)));
     }
-    StringBuilder svg =
-        new StringBuilder(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"740\" height=\""
-                + (y + LINE)
-                + "\" font-family=\"sans-serif\" font-size=\"12\">\n");
-    svg.append(box(0, 0, 740, y + LINE, "#fff"));
-    svg.append(
-        text(
-            370,
-            18,
-            "middle",
-            "Firn over the best peer: left is better. Upper bar 1,000 elements, lower any other size. The black mark is the target."));
-    for (double ratio = 0.0625; ratio <= 4; ratio *= 2) {
-      svg.append(box(x(ratio), 48, 1, y - 38, "#ccc"))
-          .append(
-              text(
-                  x(ratio), 42, "middle", ratio < 1 ? "1/" + (int) (1 / ratio) : "" + (int) ratio));
-    }
-    return svg.append(marks).append("</svg>\n").toString();
-  }
-
-  private static int x(double ratio) {
-    return MIDDLE
-        + (int) Math.round(SCALE * Math.max(-4.2, Math.min(2.5, Math.log(ratio) / Math.log(2))));
-  }
-
-  private static String box(int x, int y, int width, int height, String colour) {
-    return String.format(
-        Locale.ROOT,
-        "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\"/>%n",
-        x,
-        y,
-        width,
-        height,
-        colour);
-  }
-
-  private static String text(int x, int y, String anchor, String text) {
-    return String.format(
-        Locale.ROOT, "<text x=\"%d\" y=\"%d\" text-anchor=\"%s\">%s</text>%n", x, y, anchor, text);
+    return lines.toString();
   }
 }

@@ -28,6 +28,11 @@ record Row(Job job, int size, Map<String, Double> figures) {
   }
 
   boolean misses() {
-    return Math.round(ratio() * 100) / 100.0 > job.target();
+    return exceeds(job.target());
+  }
+
+  /** Goes by the ratio as it is printed. */
+  boolean exceeds(double limit) {
+    return Math.round(ratio() * 100) / 100.0 > limit;
   }
 }

@@ -44,13 +44,4 @@ record SetLibrary(String name, Function<List<String>, Set<String>> make) impleme
       }
     };
   }
-
-  Operation iterating(Data data) {
-    Set<String> set = make.apply(data.keys);
-    return sink -> {
-      for (String key : set) {
-        sink.consume(key);
-      }
-    };
-  }
 }

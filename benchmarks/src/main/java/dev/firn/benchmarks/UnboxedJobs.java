@@ -43,15 +43,6 @@ final class UnboxedJobs {
       return making(() -> grown(keys));
     }
 
-    Operation replacing(long[] keys, Data data) {
-      M map = grown(keys);
-      return sink -> {
-        for (int at : data.writes) {
-          sink.consume(put.put(map, keys[at], "new"));
-        }
-      };
-    }
-
     Operation getting(long[] keys, Data data) {
       M map = grown(keys);
       long[] reads = Arrays.stream(data.reads).mapToLong(at -> keys[at]).toArray();
@@ -123,12 +114,6 @@ final class UnboxedJobs {
           time(name + ": get", 1.0, peers, (lib, data) -> lib.getting(keysOf(data, dense), data)));
       jobs.add(
           time(name + ": growing it", 1.0, peers, (lib, data) -> lib.growing(keysOf(data, dense))));
-      jobs.add(
-          time(
-              name + ": replace a value",
-              1.0,
-              peers,
-              (lib, data) -> lib.replacing(keysOf(data, dense), data)));
       jobs.add(bytes(name, 0.5, boxed, (lib, data) -> lib.grown(keysOf(data, dense))));
     }
     jobs.add(
