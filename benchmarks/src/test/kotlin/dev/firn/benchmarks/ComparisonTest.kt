@@ -101,6 +101,6 @@ class ComparisonTest {
             questions.entries.joinToString("\n") { (question, test) ->
                 libraries.joinToString(" | ", "| $question | ", " |") { if (it.test()) "yes" else "no" }
             }
-        assertTrue(table in File("../../docs/migrating.md").readText(), table)
+        assertTrue(table in File("../../docs/guide.md").readText(), table)
     }
 }

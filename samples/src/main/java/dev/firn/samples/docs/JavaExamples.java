@@ -2,6 +2,7 @@ package dev.firn.samples.docs;
 
 import dev.firn.Freeze;
 import dev.firn.ImmutableBiMap;
+import dev.firn.ImmutableCollection;
 import dev.firn.ImmutableIntArray;
 import dev.firn.ImmutableList;
 import dev.firn.ImmutableListMultimap;
@@ -10,6 +11,7 @@ import dev.firn.ImmutableMap;
 import dev.firn.ImmutableSortedMap;
 import dev.firn.ReadOnlyList;
 import dev.firn.ReadOnlyMap;
+import java.io.Serializable;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
@@ -22,24 +24,14 @@ import org.jspecify.annotations.NullMarked;
 final class JavaExamples {
   private JavaExamples() {}
 
-  static void readmeJava() {
-    // example: readme-java
-    ImmutableList<String> names = ImmutableList.of("Ada", "Grace");
-    ImmutableList<String> more = names.adding("Linus"); // shares structure with names
-    System.out.println(names + " " + more); // [Ada, Grace] [Ada, Grace, Linus]
-    // end
-  }
-
   static void javaMaking() {
     // example: java-making
-    List<String> mine = new ArrayList<>(List.of("a"));
-    ReadOnlyList<String> view = ReadOnlyList.viewOf(mine); // live
-    ImmutableList<String> copy = ImmutableList.copyOf(mine); // fixed
-    mine.add("b");
-    System.out.println(view + " " + copy); // [a, b] [a]
+    ImmutableList<String> copy = ImmutableList.copyOf(List.of("a", "b"));
+    System.out.println(copy.adding("c").removing("a") + " " + copy); // [b, c] [a, b]
 
     ImmutableMap<String, Integer> stock = ImmutableMap.of("tea", 2, "jam", 0);
     System.out.println(stock.updating("tea", n -> n == null ? 1 : n + 1)); // {tea=3, jam=0}
+    System.out.println(stock.merging(Map.of("jam", 4), Integer::sum)); // {tea=2, jam=4}
     System.out.println(stock.toBuilder().append("oil", 1).build()); // {tea=2, jam=0, oil=1}
     // end
   }
@@ -103,6 +95,15 @@ final class JavaExamples {
     samples[0] = 0;
     System.out.println(safe.stream().sum() + " " + safe.slice(1, 3)); // 8 [1, 4]
     System.out.println(safe.asList().adding(1)); // [3, 1, 4, 1]
+    // end
+  }
+
+  static void javaCasts() {
+    // example: java-casts
+    ReadOnlyList<String> list = ImmutableList.of("a");
+    System.out.println((Object) list instanceof ImmutableCollection<?>); // true
+    Serializable stored = (Serializable) (Object) list;
+    System.out.println(stored); // [a]
     // end
   }
 }

@@ -7,15 +7,12 @@ import dev.firn.kotlin.plus
 internal fun readmeKotlin() {
     // example: readme-kotlin
     val admins = mutableListOf("Ada")
-    val lens: List<String> = admins // looks read-only
-    (lens as MutableList<String>).add("Eve")
+    val plain: List<String> = admins // looks read-only, but:
+    (plain as MutableList<String>).add("Eve")
     println(admins) // [Ada, Eve]
 
-    val view: List<String> = admins.asReadOnly() // Firn's: the same cast throws
+    val view: List<String> = admins.asReadOnly() // with Firn, that cast throws
     println(view is MutableList) // false
-
-    var names = immutableListOf("Ada", "Grace")
-    names += "Linus" // a new list; names.add("Linus") does not compile
-    println(names) // [Ada, Grace, Linus]
+    println(immutableListOf("Ada") + "Grace") // [Ada, Grace]
     // end
 }
