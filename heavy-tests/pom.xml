@@ -20,6 +20,7 @@
     <module>boot4</module>
     <module>flink</module>
     <module>limits</module>
+    <module>migration</module>
     <module>mongodb</module>
     <module>recipes</module>
     <module>spark</module>
