@@ -370,6 +370,7 @@
         <module>integrations</module>
         <module>bom</module>
         <module>interop-tests</module>
+        <module>compatibility/source-check</module>
         <module>samples</module>
         <module>stress-tests</module>
         <module>benchmarks</module>
@@ -417,6 +418,7 @@
         <module>integrations</module>
         <module>bom</module>
         <module>interop-tests</module>
+        <module>compatibility/source-check</module>
         <module>samples</module>
         <module>stress-tests</module>
         <module>benchmarks</module>
