@@ -1,6 +1,8 @@
 package dev.firn.stamp;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -56,12 +58,28 @@ final class FormerNames {
               base,
               "Former_" + family.getValue().get(0),
               Opcodes.ACC_PUBLIC | Opcodes.ACC_ABSTRACT);
+      deleteOtherParents(classes, base, parent);
       for (String name : family.getValue()) {
         ClassNode former = subclassOf(parent, name, Opcodes.ACC_FINAL);
         ClassFiles.write(former, classes.resolve(former.name + ".class"));
       }
       ClassFiles.write(parent, classes.resolve(parent.name + ".class"));
       ClassFiles.write(base, baseFile);
+    }
+  }
+
+  /** Maven deletes only what javac wrote, so an older build's parent outlives a change of name. */
+  private static void deleteOtherParents(Path classes, ClassNode base, ClassNode parent)
+      throws IOException {
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(classes.resolve("dev/firn"), "Former*.class")) {
+      for (Path file : files) {
+        ClassNode found = ClassFiles.read(file);
+        if (found.superName.equals(base.name) && !found.name.equals(parent.name)) {
+          Files.delete(file);
+          base.permittedSubclasses.remove(found.name);
+        }
+      }
     }
   }
 
